@@ -1,0 +1,21 @@
+import { refuse } from '../engine/notice';
+import type { Study } from './document';
+import { BatchJob, type Job } from './job';
+
+/** All that a result may depend on. Stages are async functions of it, named `…Of`. */
+export interface Evaluation {
+  study: Study;
+  /** A level of the study's split; null for all lives. */
+  segment: string | null;
+  /** The study's source files, by SHA-256. */
+  files: ReadonlyMap<string, Blob>;
+  job: Job;
+}
+
+export function batchEvaluation(study: Study, files: ReadonlyMap<string, Blob> = new Map()): Evaluation {
+  return { study, segment: null, files, job: new BatchJob() };
+}
+
+export function fileOf({ files }: Evaluation, { hash, name }: { hash: string; name: string }): Blob {
+  return files.get(hash) ?? refuse('source-missing', { name });
+}
