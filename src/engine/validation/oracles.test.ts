@@ -43,7 +43,8 @@ describe.skipIf(!hasReference).each(['validation-flchain', 'validation-denmark-p
       expectClose(found.tests[id].pValue, tests[id][1], 1e-6);
     }
     expect(found.tests['chi-square']).toMatchObject({
-      verdict: 'fails',
+      // Left unpooled, flchain expects 0.8 deaths at 50, which alone adds 22 to the statistic.
+      verdict: name === 'validation-flchain' ? 'thin' : 'fails',
       degreesOfFreedom: fromR.chi_square.degrees_of_freedom,
     });
     expectClose(found.statistics.chiSquare, fromR.chi_square.statistic, 1e-9);
