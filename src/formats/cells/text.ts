@@ -1,0 +1,29 @@
+import { textOf, type Cell } from '../sheets/sheet';
+
+/** Lower-case words without accents or punctuation: `DateDe_Décès ` gives `date de deces`. */
+export function wordsOf(cell: Cell | undefined): string {
+  return textOf(cell)
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+/** For comparing headers and labels whatever their case, accents and spacing: `datededeces`. */
+export const normalise = (cell: Cell | undefined): string => wordsOf(cell).replaceAll(' ', '');
+
+const missingMarks =
+  /^(|[.?–—-]|-{2,}|#?n\/?a|n\.[ad]\.?|nd|nan|nat|null|none|nil|<na>|\\n|\(null\)|\(vide\)|\(blank\))$/i;
+
+/** A blank, or what R, SAS, SQL and people write for one: `NA`, `.`, `NULL`, `-`. */
+export const isMissing = (cell: Cell | undefined): boolean => missingMarks.test(textOf(cell));
+
+/** Without the `="007"` or `'007` that keeps a spreadsheet from turning text into a number. */
+export function bareText(cell: Cell | undefined): string {
+  const text = textOf(cell);
+  if (!/^["'=]/.test(text)) return text;
+  return (/^=?"(.*)"$/.exec(text) ?? /^'([^']*)'?$/.exec(text))?.[1].trim() ?? text;
+}

@@ -1,0 +1,90 @@
+import { refuse } from '../../engine/notice';
+import { limits } from '../limits';
+
+const readBytes = 4 * 2 ** 20;
+const [lineFeed, carriageReturn] = [10, 13];
+
+/** From a byte-order mark, or from the zero byte that UTF-16 puts beside each ASCII character. */
+export function wideEncoding(start: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
+  if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  const sample = start.subarray(0, 512);
+  sample.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
+  if (zeros[1] > sample.length / 3 && zeros[0] === 0) return 'utf-16le';
+  return zeros[0] > sample.length / 3 && zeros[1] === 0 ? 'utf-16be' : null;
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+const macRomanEAcute = 0x8e;
+const windowsEAcute = 0xe9;
+
+function decodeNarrow(bytes: Uint8Array): string {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    const mac = bytes.includes(macRomanEAcute) && !bytes.includes(windowsEAcute);
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1 and loses ’, œ and €.
+    return new TextDecoder(mac ? 'macintosh' : 'windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8Array> {
+  for (let offset = 0; offset < file.size; offset += readBytes) {
+    const bytes = await bytesOf(file.slice(offset, offset + readBytes));
+    for (let start = 0; start < bytes.length; start += pieceBytes)
+      yield bytes.subarray(start, start + pieceBytes);
+  }
+}
+
+/** A file that was moved or changed since it was chosen can no longer be read. */
+export async function bytesOf(file: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await file.arrayBuffer().catch(() => refuse('file-changed')));
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/** Where the last whole character ends: after an ASCII byte, which no other character contains. */
+function wholeCharacters(bytes: Uint8Array): number {
+  const lineEnd = bytes.findLastIndex((byte) => byte === lineFeed || byte === carriageReturn);
+  return (
+    1 +
+    (lineEnd >= 0 || bytes.length <= limits.lineBytes ? lineEnd : bytes.findLastIndex((byte) => byte < 128))
+  );
+}
+
+/**
+ * The file's text, piece by piece, with the bytes read so far. Each piece is UTF-8 if it can be, and else
+ * Windows-1252, because the first accent of a file may come after a million lines.
+ */
+export async function* textPieces(file: Blob, pieceBytes: number): AsyncGenerator<[string, number]> {
+  const wide = wideEncoding(await bytesOf(file.slice(0, 512)));
+  const wideDecoder = wide && new TextDecoder(wide);
+  let held: Uint8Array = new Uint8Array();
+  let read = 0;
+  for await (const piece of bytePieces(file, pieceBytes)) {
+    read += piece.length;
+    if (wideDecoder) {
+      yield [wideDecoder.decode(piece, { stream: true }), read];
+      continue;
+    }
+    const bytes = joined(held, piece);
+    const end = wholeCharacters(bytes) || (bytes.length > limits.lineBytes ? bytes.length : 0);
+    held = bytes.subarray(end);
+    yield [decodeNarrow(bytes.subarray(0, end)), read];
+  }
+  yield [decodeNarrow(held), read];
+}
+
+/** The whole text of a small file such as XML, in whichever encoding it was saved. */
+export async function readText(file: Blob, name: string): Promise<string> {
+  if (file.size > limits.documentBytes) refuse('limit-document-size', { name });
+  let text = '';
+  for await (const [piece] of textPieces(file, readBytes)) text += piece;
+  return text;
+}
