@@ -14,10 +14,15 @@ export abstract class Job {
   abstract readonly checkpoint: Checkpoint;
 
   /** Runs the task on every input, reporting progress, and answers in their order. */
-  async map<Input, Output>(task: Task<Input, Output>, inputs: Input[]): Promise<Output[]> {
+  map<Input, Output>(task: Task<Input, Output>, inputs: Input[]): Promise<Output[]> {
+    return this.run(task, inputs, this);
+  }
+
+  /** How `map` is carried out, with progress and cancellation left to `watcher`. */
+  async run<Input, Output>(task: Task<Input, Output>, inputs: Input[], watcher: Job): Promise<Output[]> {
     const outputs: Output[] = [];
     for (const input of inputs) {
-      await this.checkpoint(outputs.length / inputs.length);
+      await watcher.checkpoint(outputs.length / inputs.length);
       outputs.push(task.run(input));
     }
     return outputs;
