@@ -1,0 +1,97 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Words } from '../i18n/words';
+import { colours, fontFamily } from './theme';
+
+export type Axis = Partial<LayoutAxis>;
+export type RateScale = 'log' | 'linear';
+type Values = (number | null)[];
+
+export interface Figure {
+  data: Data[];
+  layout: Partial<Layout>;
+}
+
+/** Plotly reads some HTML in labels. Every name that comes from a file or from the user goes through this. */
+export function chartText(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('%{', '%&#123;');
+}
+
+export function textOfChart(text: string): string {
+  const plain = text.replaceAll('<br>', ' ').replace(/<\/?(sub|sup|b|i)>/g, '');
+  return plain.replaceAll('%&#123;', '%{').replaceAll('&gt;', '>').replaceAll('&lt;', '<').replaceAll('&amp;', '&');
+}
+
+export function axis(title: string, more: Axis = {}): Axis {
+  return {
+    title: { text: title, standoff: 8 },
+    automargin: true,
+    gridcolor: colours.grid,
+    linecolor: colours.axis,
+    zerolinecolor: colours.axis,
+    showline: true,
+    zeroline: false,
+    exponentformat: 'none',
+    ...more,
+  };
+}
+
+/** An axis of ages or durations. Charts whose x axis is one of these share the hovered position. */
+export function positionAxis(title: string, more: Axis = {}): Axis {
+  return axis(title, { uirevision: 'position', hoverformat: 'd', ...more });
+}
+
+export const hasPositionAxis = (layout: Partial<Layout>): boolean => layout.xaxis?.uirevision === 'position';
+
+/** For values in ‰: see `perMille`. Changing the scale resets the zoom. */
+export function rateAxis(words: Words, scale: RateScale = 'log', more: Axis = {}): Axis {
+  const ticks = scale === 'log' ? { minorloglabels: 'complete', nticks: 8 } : { rangemode: 'tozero' as const };
+  return axis(words.t('axis.rate'), { type: scale, uirevision: scale, hoverformat: '.4~r', ...ticks, ...more });
+}
+
+export const perMille = (rates: readonly (number | null)[]): Values => rates.map((rate) => (rate === null ? null : rate * 1000));
+
+/** A shaded band, broken wherever a limit is missing. */
+export function bandTraces(name: string, x: number[], lower: Values, upper: Values, fillcolor: string): Data[] {
+  const runs: number[][] = [[]];
+  x.forEach((_, index) => (lower[index] === null || upper[index] === null ? runs.push([]) : runs[runs.length - 1].push(index)));
+  const outline = (first: Values, second: Values) =>
+    runs.flatMap((run) => (run.length === 0 ? [] : [...run.map((index) => first[index]), ...run.map((index) => second[index]).reverse(), null]));
+  const trace = {
+    type: 'scatter',
+    name,
+    x: outline(x, x),
+    y: outline(upper, lower),
+    mode: 'none',
+    fill: 'toself',
+    fillcolor,
+    hoverinfo: 'skip',
+    meta: { band: { x, lower, upper } },
+  } as const;
+  return [trace as Data];
+}
+
+/** A dashed horizontal line across the plot. */
+export function guideLine(y: number): Partial<Layout['shapes'][number]> {
+  const line = { color: colours.reference, width: 1, dash: 'dash' } as const;
+  return { type: 'line', xref: 'paper', x0: 0, x1: 1, y0: y, y1: y, line, layer: 'below' };
+}
+
+/** The house style around some traces. */
+export function figure(words: Words, data: Data[], layout: Partial<Layout>): Figure {
+  return {
+    data,
+    layout: {
+      font: { family: fontFamily, size: 12, color: colours.muted },
+      separators: words.language === 'fr' ? ',\u00a0' : '.,',
+      margin: { l: 8, r: 12, t: 8, b: 8 },
+      paper_bgcolor: '#ffffff',
+      plot_bgcolor: '#ffffff',
+      legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', traceorder: 'normal' },
+      hovermode: hasPositionAxis(layout) ? 'x unified' : 'closest',
+      hoverlabel: { bgcolor: '#ffffff', bordercolor: colours.axis, namelength: -1, font: { family: fontFamily, color: colours.ink } },
+      // Keeps the zoom and the hidden traces when the figure is drawn again.
+      uirevision: 'kept',
+      ...layout,
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { notice, type Notice } from '../../engine/notice';
+import type { QueryArgument, QueryName, QueryResult } from '../../workers/study-client';
+import { share } from './share';
+import { studyStore } from './study';
+import { useView } from './view';
+import { ask, useRevision } from './workspace';
+
+export interface Answer<Value> {
+  /** While `pending`, this is still the answer to the previous study or argument. */
+  value?: Value;
+  failure?: Notice;
+  pending: boolean;
+  /** From 0 to 1, once the work has proved long. */
+  progress?: number;
+}
+
+export interface Query<Value> extends Answer<Value> {
+  cancel(): void;
+  retry(): void;
+}
+
+// A quick answer is awaited and drawn, so that curves follow a slider. A slow one is dropped for the newer question.
+const patienceMilliseconds = 150;
+
+class Asker<Name extends QueryName> {
+  answer: Answer<QueryResult<Name>> = { pending: true };
+  private listener = () => {};
+  private running: AbortController | null = null;
+  private next: (() => void) | null = null;
+  private impatience = 0;
+
+  readonly subscribe = (listener: () => void) => {
+    this.listener = listener;
+    return () => this.stop();
+  };
+
+  readonly read = () => this.answer;
+
+  private publish(answer: Answer<QueryResult<Name>>): void {
+    this.answer = answer;
+    this.listener();
+  }
+
+  request(name: Name, argument: QueryArgument<Name>): void {
+    if (!this.answer.pending) this.publish({ ...this.answer, pending: true });
+    const start = () => void this.start(name, argument);
+    if (!this.running) return start();
+    if (!this.next) this.impatience = window.setTimeout(() => this.next?.(), patienceMilliseconds);
+    this.next = start;
+  }
+
+  private async start(name: Name, argument: QueryArgument<Name>): Promise<void> {
+    const controller = new AbortController();
+    const onProgress = (progress: number) => this.running === controller && this.publish({ ...this.answer, progress });
+    const asked = ask(name, argument, { signal: controller.signal, onProgress });
+    this.stop();
+    this.running = controller;
+    const outcome = await asked;
+    if (this.running !== controller) return;
+    this.running = null;
+    const pending = this.next !== null;
+    this.next?.();
+    this.publish(outcome.ok ? { value: share(this.answer.value, outcome.value), pending } : { failure: outcome.failure, pending });
+  }
+
+  stop(): void {
+    clearTimeout(this.impatience);
+    this.running?.abort();
+    this.running = this.next = null;
+  }
+
+  end(answer: Answer<QueryResult<Name>>): void {
+    this.stop();
+    this.publish(answer);
+  }
+}
+
+const idle = { pending: false };
+
+/** The answer to a query about the open study and the viewed segment, kept up to date. The argument is JSON. */
+export function useQuery<Name extends QueryName>(name: Name, argument?: QueryArgument<Name>, { enabled = true } = {}): Query<QueryResult<Name>> {
+  const [asker] = useState(() => new Asker<Name>());
+  const answer = useSyncExternalStore(asker.subscribe, asker.read);
+  const argumentText = JSON.stringify([argument]);
+
+  const request = useMemo(
+    () => () => asker.request(name, argument),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the argument counts by value
+    [asker, name, argumentText],
+  );
+
+  useEffect(() => {
+    if (!enabled) return asker.end(idle);
+    request();
+    const subscriptions = [
+      studyStore.subscribe(request),
+      useRevision.subscribe(request),
+      useView.subscribe((view, previous) => view.segment !== previous.segment && request()),
+    ];
+    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  }, [asker, enabled, request]);
+
+  return useMemo(
+    () => ({
+      ...(enabled ? answer : idle),
+      cancel: () => asker.end({ failure: notice('cancelled'), pending: false }),
+      retry: request,
+    }),
+    [answer, asker, enabled, request],
+  );
+}
