@@ -1,0 +1,61 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+export { expect };
+
+/** Every test fails on a console error, an uncaught error, or a request to another origin. */
+export const test = base.extend({
+  page: async ({ page, context, baseURL }, use) => {
+    const faults: string[] = [];
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(String(error.error().stack)));
+    context.on('request', (request) => {
+      if (/^(https?|wss?):/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    await page.goto('');
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Waits until no answer is awaited and every chart is drawn. */
+export async function settled(page: Page) {
+  await expect(page.locator('.workbench main')).toBeVisible();
+  await expect(page.locator('[aria-busy=true], .progress, .plot:not(:has(.main-svg))')).toHaveCount(0);
+}
+
+export async function openSample(page: Page, name: string | RegExp = /^(Borrowers|Emprunteurs)/) {
+  await page.getByRole('button', { name }).click();
+  await settled(page);
+}
+
+/** Paths, or `{ name, mimeType, buffer }`, given to the first screen. */
+export async function openFiles(page: Page, ...files) {
+  await page.locator('.drop-zone input[type=file]').setInputFiles(files);
+}
+
+export const csvFile = (name: string, text: string) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+export async function goToStep(page: Page, step: string, tab?: string) {
+  await page.locator(`.steps a[href="#/${step}"]`).click();
+  await expect(page.locator(`.steps a[href="#/${step}"]`)).toHaveAttribute('aria-current');
+  if (tab) await page.locator(`.tabs a[href="#/${step}/${tab}"]`).click();
+  await settled(page);
+}
+
+export async function typeInto(page: Page, label: string, text: string) {
+  const field = page.getByRole('textbox', { name: label, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** The file that `action` downloads. */
+export async function downloaded(page: Page, action: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), action()]);
+  return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
+}
+
+/** The traces that Plotly was given for the chart of that name. */
+export function tracesOf(page: Page, chart: string) {
+  return page.getByRole('img', { name: chart, exact: true }).evaluate((plot) => plot.data);
+}

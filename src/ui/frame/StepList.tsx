@@ -1,0 +1,30 @@
+import { useWords } from '../state/language';
+import { addressOf, useView } from '../state/view';
+import { steps } from '../steps';
+
+export function StepList() {
+  const { t } = useWords();
+  const current = useView((view) => view.step);
+  return (
+    <nav className="steps" aria-label={t('frame.steps')}>
+      {[...new Set(steps.map((step) => step.group))].map((group) => (
+        <div key={group}>
+          <p className="eyebrow">{t(`frame.group.${group}`)}</p>
+          {steps
+            .filter((step) => step.group === group)
+            .map(({ id, Status }, index) => (
+              <a key={id} href={addressOf(id)} aria-current={id === current ? 'step' : undefined}>
+                <strong>
+                  {group === 'table' && `${index + 1} `}
+                  {t(`step.${id}`)}
+                </strong>
+                <span>
+                  <Status />
+                </span>
+              </a>
+            ))}
+        </div>
+      ))}
+    </nav>
+  );
+}

@@ -1,0 +1,30 @@
+import { useWords } from '../state/language';
+import { edit, useStudy } from '../state/study';
+import { addressOf } from '../state/view';
+import { LanguageSelect } from './LanguageSelect';
+import { UndoButtons } from './UndoButtons';
+
+export function TopBar() {
+  const { t } = useWords();
+  const name = useStudy((study) => study.name);
+  const simulated = useStudy((study) => study.simulated);
+  return (
+    <header className="top-bar">
+      <a className="brand" href={addressOf('')} title={t('frame.home')}>
+        qxlab
+      </a>
+      <input
+        className="study-name"
+        aria-label={t('frame.study-name')}
+        placeholder={t('frame.study-name')}
+        value={name}
+        onChange={({ target }) => edit((study) => (study.name = target.value), 'name')}
+      />
+      {simulated && <span className="badge quiet">{t('frame.simulated')}</span>}
+      <div className="row">
+        <UndoButtons />
+        <LanguageSelect />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,6 @@
+import { newStudy } from '../../study/document';
+import { openStudy, Workspace } from '../state/workspace';
+
+export function startEmpty(step: string): void {
+  openStudy(newStudy(), new Workspace(), step);
+}
