@@ -19,7 +19,11 @@ export function onPath(names: string[]) {
 
 function playwrightsOwn() {
   if (!existsSync(chromium.executablePath()))
-    spawnSync('npx playwright install --no-shell chromium', { shell: true, stdio: 'ignore', timeout: 300_000 });
+    spawnSync('npx playwright install --no-shell chromium', {
+      shell: true,
+      stdio: 'ignore',
+      timeout: 300_000,
+    });
   return existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
 }
 

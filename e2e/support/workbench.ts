@@ -10,7 +10,8 @@ export const test = base.extend({
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     context.on('weberror', (error) => faults.push(String(error.error().stack)));
     context.on('request', (request) => {
-      if (/^(https?|wss?):/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+      if (/^(https?|wss?):/.test(request.url()) && !request.url().startsWith(baseURL))
+        faults.push(request.url());
     });
     await page.goto('');
     await use(page);
@@ -34,7 +35,11 @@ export async function openFiles(page: Page, ...files) {
   await page.locator('.drop-zone input[type=file]').setInputFiles(files);
 }
 
-export const csvFile = (name: string, text: string) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+export const csvFile = (name: string, text: string) => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(text),
+});
 
 export async function goToStep(page: Page, step: string, tab?: string) {
   await page.locator(`.steps a[href="#/${step}"]`).click();

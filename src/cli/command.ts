@@ -61,9 +61,15 @@ export class Call {
     return this.text(flag) ?? misuse('flag-required', { flag });
   }
 
-  private read<Value>(flag: string, accepted: string, parse: (text: string) => Value | undefined): Value | undefined {
+  private read<Value>(
+    flag: string,
+    accepted: string,
+    parse: (text: string) => Value | undefined,
+  ): Value | undefined {
     const value = this.text(flag);
-    return value === undefined ? undefined : (parse(value) ?? misuse('flag-invalid', { flag, value, accepted }));
+    return value === undefined
+      ? undefined
+      : (parse(value) ?? misuse('flag-invalid', { flag, value, accepted }));
   }
 
   choice<Option extends string>(flag: string, options: readonly Option[]): Option | undefined {
@@ -103,7 +109,9 @@ export class Call {
 
   /** The settings given by `--set`, without the defaults. */
   settings(declared: readonly Setting[]): Settings {
-    return Object.fromEntries(this.pairs('set').map(([key, text]) => [key, parseSetting(declared, key, text)]));
+    return Object.fromEntries(
+      this.pairs('set').map(([key, text]) => [key, parseSetting(declared, key, text)]),
+    );
   }
 }
 

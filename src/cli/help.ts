@@ -14,5 +14,7 @@ export function commandHelp(words: Words, command: Command, flags: Flags): strin
     const own = `command.${command.name}.${flag}`;
     return [`  --${flag} ${placeholder ?? ''}`, words.t(words.has(own) ? own : `flag.${flag}`)];
   });
-  return [usageOf(command), words.t(`command.${command.name}`), textFacts(Object.fromEntries(lines))].join('\n\n');
+  return [usageOf(command), words.t(`command.${command.name}`), textFacts(Object.fromEntries(lines))].join(
+    '\n\n',
+  );
 }

@@ -18,7 +18,10 @@ const settingMistakes = ['setting-unknown', 'setting-invalid'];
 
 function parseCall(given: string[], flags: Flags, words: Words): Call {
   const options = Object.fromEntries(
-    Object.entries(flags).map(([flag, value]) => [flag, { type: value === null ? 'boolean' : 'string' } as const]),
+    Object.entries(flags).map(([flag, value]) => [
+      flag,
+      { type: value === null ? 'boolean' : 'string' } as const,
+    ]),
   );
   // Not strict, so that a value may be negative and the mistakes are worded by us.
   const { tokens, positionals } = parseArgs({ args: given, options, strict: false, tokens: true });
@@ -28,7 +31,8 @@ function parseCall(given: string[], flags: Flags, words: Words): Call {
     const { name: flag, value } = token;
     if (!Object.hasOwn(flags, flag)) misuse('flag-unknown', { flag: token.rawName });
     if (flags[flag] === null && value !== undefined) misuse('flag-takes-no-value', { flag });
-    if (flags[flag] !== null && (value === undefined || value.startsWith('--'))) misuse('flag-needs-value', { flag });
+    if (flags[flag] !== null && (value === undefined || value.startsWith('--')))
+      misuse('flag-needs-value', { flag });
     values.set(flag, [...(values.get(flag) ?? []), value ?? '']);
   }
   return new Call(positionals, values, words);
@@ -41,9 +45,13 @@ function sentence(words: Words, { code, parameters }: Notice): string {
 }
 
 function print(call: Call, output: Output): Ending {
-  const warnings = output.warnings.map((warning) => ({ code: warning.code, message: sentence(call.words, warning) }));
+  const warnings = output.warnings.map((warning) => ({
+    code: warning.code,
+    message: sentence(call.words, warning),
+  }));
   const status = output.failed ? 1 : 0;
-  if (call.has('json')) return { status, out: JSON.stringify({ ...output.json, warnings }, null, 2), errors: '' };
+  if (call.has('json'))
+    return { status, out: JSON.stringify({ ...output.json, warnings }, null, 2), errors: '' };
   const errors = warnings.map(({ message }) => call.words.t('cli.warning', { message })).join('\n');
   return { status, out: output.text, errors };
 }

@@ -23,7 +23,8 @@ const mediaTypes: Record<string, string> = {
 async function readSite(folder: string): Promise<Map<string, Buffer>> {
   const paths = await readdir(folder, { recursive: true }).catch(() => refuse('site-not-built'));
   const served = paths.filter((path) => extname(path) in mediaTypes);
-  const read = async (path: string) => [`/${path.replaceAll(sep, '/')}`, await readFile(join(folder, path))] as const;
+  const read = async (path: string) =>
+    [`/${path.replaceAll(sep, '/')}`, await readFile(join(folder, path))] as const;
   return new Map(await Promise.all(served.map(read)));
 }
 
@@ -33,7 +34,8 @@ function answer(site: Map<string, Buffer>, request: IncomingMessage, response: S
   const asked = (request.url ?? '/').split('?')[0];
   const path = asked === '/' ? '/index.html' : asked;
   const body = site.get(path);
-  if (request.method !== 'GET' && request.method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+  if (request.method !== 'GET' && request.method !== 'HEAD')
+    response.writeHead(405, { Allow: 'GET, HEAD' }).end();
   else if (!body) response.writeHead(404).end();
   else
     response
@@ -48,7 +50,10 @@ function answer(site: Map<string, Buffer>, request: IncomingMessage, response: S
 /** Serves the built site on loopback, and returns its address. */
 export async function serveSite(folder: string, port = usualPort): Promise<string> {
   const site = await readSite(folder);
-  const server = createServer((request, response) => answer(site, request, response)).listen(port, '127.0.0.1');
+  const server = createServer((request, response) => answer(site, request, response)).listen(
+    port,
+    '127.0.0.1',
+  );
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) =>
     refuse('port-unavailable', { port, reason: error.code ?? error.message }),
   );

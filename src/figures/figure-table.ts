@@ -25,7 +25,8 @@ interface Column {
   values: Value[];
 }
 
-const plain = (value: Value | undefined): Value => (typeof value === 'string' ? textOfChart(value) : (value ?? null));
+const plain = (value: Value | undefined): Value =>
+  typeof value === 'string' ? textOfChart(value) : (value ?? null);
 const titleOf = (axis?: Axis) => textOfChart(axis?.title?.text ?? '');
 
 function columnsOf(words: Words, trace: Trace, unnamed: string): Column[] {
@@ -44,7 +45,8 @@ function columnsOf(words: Words, trace: Trace, unnamed: string): Column[] {
 /** The values that a figure draws: one row for each x, one column for each trace. Traces of one name share a column. */
 export function figureTable(words: Words, { data, layout }: Figure): FigureTable {
   const traces = data as Trace[];
-  const [across, up] = traces[0]?.orientation === 'h' ? [layout.yaxis, layout.xaxis] : [layout.xaxis, layout.yaxis];
+  const [across, up] =
+    traces[0]?.orientation === 'h' ? [layout.yaxis, layout.xaxis] : [layout.xaxis, layout.yaxis];
   const columns = traces.flatMap((trace) => columnsOf(words, trace, titleOf(up)));
   const names = [...new Set(columns.map((column) => column.name))];
   const rows = new Map<string, Value[]>();
@@ -59,6 +61,8 @@ export function figureTable(words: Words, { data, layout }: Figure): FigureTable
       rows.set(identity, row);
     });
   }
-  const inOrder = [...rows.values()].sort(([first], [second]) => (typeof first === 'number' && typeof second === 'number' ? first - second : 0));
+  const inOrder = [...rows.values()].sort(([first], [second]) =>
+    typeof first === 'number' && typeof second === 'number' ? first - second : 0,
+  );
   return { headers: [titleOf(across), ...names], rows: inOrder };
 }

@@ -13,12 +13,20 @@ export interface Figure {
 
 /** Plotly reads some HTML in labels. Every name that comes from a file or from the user goes through this. */
 export function chartText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('%{', '%&#123;');
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('%{', '%&#123;');
 }
 
 export function textOfChart(text: string): string {
   const plain = text.replaceAll('<br>', ' ').replace(/<\/?(sub|sup|b|i)>/g, '');
-  return plain.replaceAll('%&#123;', '%{').replaceAll('&gt;', '>').replaceAll('&lt;', '<').replaceAll('&amp;', '&');
+  return plain
+    .replaceAll('%&#123;', '%{')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&amp;', '&');
 }
 
 export function axis(title: string, more: Axis = {}): Axis {
@@ -44,18 +52,38 @@ export const hasPositionAxis = (layout: Partial<Layout>): boolean => layout.xaxi
 
 /** For values in ‰: see `perMille`. Changing the scale resets the zoom. */
 export function rateAxis(words: Words, scale: RateScale = 'log', more: Axis = {}): Axis {
-  const ticks = scale === 'log' ? { minorloglabels: 'complete', nticks: 8 } : { rangemode: 'tozero' as const };
-  return axis(words.t('axis.rate'), { type: scale, uirevision: scale, hoverformat: '.4~r', ...ticks, ...more });
+  const ticks =
+    scale === 'log' ? { minorloglabels: 'complete', nticks: 8 } : { rangemode: 'tozero' as const };
+  return axis(words.t('axis.rate'), {
+    type: scale,
+    uirevision: scale,
+    hoverformat: '.4~r',
+    ...ticks,
+    ...more,
+  });
 }
 
-export const perMille = (rates: readonly (number | null)[]): Values => rates.map((rate) => (rate === null ? null : rate * 1000));
+export const perMille = (rates: readonly (number | null)[]): Values =>
+  rates.map((rate) => (rate === null ? null : rate * 1000));
 
 /** A shaded band, broken wherever a limit is missing. */
-export function bandTraces(name: string, x: number[], lower: Values, upper: Values, fillcolor: string): Data[] {
+export function bandTraces(
+  name: string,
+  x: number[],
+  lower: Values,
+  upper: Values,
+  fillcolor: string,
+): Data[] {
   const runs: number[][] = [[]];
-  x.forEach((_, index) => (lower[index] === null || upper[index] === null ? runs.push([]) : runs[runs.length - 1].push(index)));
+  x.forEach((_, index) =>
+    lower[index] === null || upper[index] === null ? runs.push([]) : runs[runs.length - 1].push(index),
+  );
   const outline = (first: Values, second: Values) =>
-    runs.flatMap((run) => (run.length === 0 ? [] : [...run.map((index) => first[index]), ...run.map((index) => second[index]).reverse(), null]));
+    runs.flatMap((run) =>
+      run.length === 0
+        ? []
+        : [...run.map((index) => first[index]), ...run.map((index) => second[index]).reverse(), null],
+    );
   const trace = {
     type: 'scatter',
     name,
@@ -88,7 +116,12 @@ export function figure(words: Words, data: Data[], layout: Partial<Layout>): Fig
       plot_bgcolor: '#ffffff',
       legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', traceorder: 'normal' },
       hovermode: hasPositionAxis(layout) ? 'x unified' : 'closest',
-      hoverlabel: { bgcolor: '#ffffff', bordercolor: colours.axis, namelength: -1, font: { family: fontFamily, color: colours.ink } },
+      hoverlabel: {
+        bgcolor: '#ffffff',
+        bordercolor: colours.axis,
+        namelength: -1,
+        font: { family: fontFamily, color: colours.ink },
+      },
       // Keeps the zoom and the hidden traces when the figure is drawn again.
       uirevision: 'kept',
       ...layout,

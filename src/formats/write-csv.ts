@@ -19,10 +19,18 @@ function field(cell: WrittenCell, convention: Convention): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Every digit is kept. The byte-order mark and CRLF are what Excel needs to open it as UTF-8. */
-export function writeCsv(rows: Iterable<readonly WrittenCell[]>, convention: Convention): string {
-  const separator = convention === 'fr' ? ';' : ',';
-  let text = '\ufeff';
+/** Every digit is kept. With tabs, this is what a spreadsheet takes from the clipboard. */
+export function writeCells(
+  rows: Iterable<readonly WrittenCell[]>,
+  convention: Convention,
+  separator: string,
+): string {
+  let text = '';
   for (const row of rows) text += `${row.map((cell) => field(cell, convention)).join(separator)}\r\n`;
   return text;
+}
+
+/** The byte-order mark is what Excel needs to open it as UTF-8. */
+export function writeCsv(rows: Iterable<readonly WrittenCell[]>, convention: Convention): string {
+  return `\ufeff${writeCells(rows, convention, convention === 'fr' ? ';' : ',')}`;
 }

@@ -30,10 +30,17 @@ export function numberFormats(language: Language): NumberFormats {
   function format(value: Figure, options: Intl.NumberFormatOptions, { times = 1, unit = '' } = {}): string {
     if (value === null || value === undefined || Number.isNaN(value)) return dash;
     const key = JSON.stringify(options);
-    const known = formats.get(key) ?? new Intl.NumberFormat(locales[language], { signDisplay: 'negative', ...options });
+    const known =
+      formats.get(key) ?? new Intl.NumberFormat(locales[language], { signDisplay: 'negative', ...options });
     formats.set(key, known);
     // The narrow space that French grouping uses all but vanishes in small type.
-    return known.format(value * times).replaceAll('-', '−').replaceAll('\u202f', '\u00a0').replace('E', 'e') + unit;
+    return (
+      known
+        .format(value * times)
+        .replaceAll('-', '−')
+        .replaceAll('\u202f', '\u00a0')
+        .replace('E', 'e') + unit
+    );
   }
 
   const fixed = (decimals: number) => ({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -52,7 +59,8 @@ export function numberFormats(language: Language): NumberFormats {
     },
     significant,
     percent: (value, decimals = 1) => format(value, fixed(decimals), percentage),
-    signedPercent: (value, decimals = 1) => format(value, { ...fixed(decimals), signDisplay: 'exceptZero' }, percentage),
+    signedPercent: (value, decimals = 1) =>
+      format(value, { ...fixed(decimals), signDisplay: 'exceptZero' }, percentage),
     perMille: (value, decimals = 3) => format(value, fixed(decimals), { times: 1000 }),
     pValue(value) {
       if (value === null || value === undefined) return dash;
@@ -73,7 +81,10 @@ export function numberFormats(language: Language): NumberFormats {
 /** Reads a typed number. Either decimal mark is taken, except that in English “1,000” is a thousand. */
 export function parseTypedNumber(text: string, language: Language): number | null {
   let typed = text.replace(/[\s'’]/g, '').replace('−', '-');
-  if (language === 'en' && /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(typed)) typed = typed.replaceAll(',', '');
+  if (language === 'en' && /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(typed))
+    typed = typed.replaceAll(',', '');
   typed = typed.replace(',', '.');
-  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) && Number.isFinite(Number(typed)) ? Number(typed) : null;
+  return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) && Number.isFinite(Number(typed))
+    ? Number(typed)
+    : null;
 }

@@ -11,7 +11,8 @@ export function settingLabel(words: Words, owner: string, setting: Setting): str
 }
 
 export function settingText(words: Words, owner: string, setting: Setting, value: SettingValue): string {
-  if (Array.isArray(value)) return value.map((item) => settingText(words, owner, setting, item)).join(' ; ') || '–';
+  if (Array.isArray(value))
+    return value.map((item) => settingText(words, owner, setting, item)).join(' ; ') || '–';
   if (typeof value === 'boolean') return words.t(value ? 'common.yes' : 'common.no');
   if (setting.kind === 'candidate') return String(value);
   if (typeof value === 'string') return wordingOf(words, owner, `${setting.key}.${value}`);

@@ -13,7 +13,9 @@ const found = (pattern) => [...new Set([...source.matchAll(pattern)].map((match)
 const lacksWording = (key) => !(key in catalogue) && !(`${key}_other` in catalogue);
 
 test('every notice and every key named in the source has its wording', () => {
-  const notices = found(/(?<![.\w])(?:notice|refuse|misuse)\(\s*'([\w.-]+)'/g).map((code) => `notice.${code}`);
+  const notices = found(/(?<![.\w])(?:notice|refuse|misuse)\(\s*'([\w.-]+)'/g).map(
+    (code) => `notice.${code}`,
+  );
   const keys = found(/\bt\(\s*'([\w.-]+)'/g);
   expect(notices.length).toBeGreaterThan(0);
   expect([...notices, ...keys].filter(lacksWording)).toEqual([]);
@@ -25,7 +27,8 @@ test('no key is worded twice', () => {
 });
 
 test('both languages use the same parameters', () => {
-  const parameters = (text) => [...new Set([...text.matchAll(/{{(\w+)/g)].map((match) => match[1]))].sort().join();
+  const parameters = (text) =>
+    [...new Set([...text.matchAll(/{{(\w+)/g)].map((match) => match[1]))].sort().join();
   const unequal = Object.entries(catalogue).filter(
     ([key, [english, french]]) => !key.endsWith('_one') && parameters(english) !== parameters(french),
   );
@@ -45,7 +48,11 @@ test('a count chooses the plural and prints whole', () => {
 test('numbers and dates follow the language', () => {
   const [english, french] = [wordsFor('en'), wordsFor('fr')];
   expect([english.number(-1234.56, 1), french.number(-1234.56, 1)]).toEqual(['−1,234.6', '−1\u00a0234,6']);
-  expect([english.number(-0.001, 1), english.number(null), french.perMille(0.0025)]).toEqual(['0.0', '–', '2,500']);
+  expect([english.number(-0.001, 1), english.number(null), french.perMille(0.0025)]).toEqual([
+    '0.0',
+    '–',
+    '2,500',
+  ]);
   expect([english.date('2020-11-13'), french.date(18579)]).toEqual(['13 Nov 2020', '13 nov. 2020']);
 });
 

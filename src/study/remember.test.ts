@@ -13,7 +13,14 @@ test('a stage runs again only when its settings or the stage before it change', 
   const runs = [];
   const first = remember((settings) => ({ value: settings.value }));
   const second = remember((earlier, factor) => runs.push(earlier.value * factor));
-  for (const [value, factor] of [[1, 2], [1, 2], [1, 3], [5, 3], [1, 2]]) await second(await first({ value }), factor);
+  for (const [value, factor] of [
+    [1, 2],
+    [1, 2],
+    [1, 3],
+    [5, 3],
+    [1, 2],
+  ])
+    await second(await first({ value }), factor);
   expect(runs).toEqual([2, 3, 15]);
 });
 

@@ -1,4 +1,4 @@
-import { valueOf } from '../engine/notice';
+import { valueOf, type Outcome } from '../engine/notice';
 import { Cancelled, type Job, type Task } from '../study/job';
 import { Bridge } from './bridge';
 import type { TaskEndpoint } from './task.worker';
@@ -9,11 +9,17 @@ let idle: Bridge<TaskEndpoint>[] = [];
 
 function hire(): Bridge<TaskEndpoint> {
   idle = idle.filter((worker) => worker.alive);
-  return idle.pop() ?? new Bridge(new Worker(new URL('./task.worker.ts', import.meta.url), { type: 'module' }));
+  return (
+    idle.pop() ?? new Bridge(new Worker(new URL('./task.worker.ts', import.meta.url), { type: 'module' }))
+  );
 }
 
 /** Shares the inputs among workers. Cancelling ends those workers, so a task need not watch for it. */
-export async function runOnPool<Input, Output>(task: Task<Input, Output>, inputs: Input[], watcher: Job): Promise<Output[]> {
+export async function runOnPool<Input, Output>(
+  task: Task<Input, Output>,
+  inputs: Input[],
+  watcher: Job,
+): Promise<Output[]> {
   const crew = inputs.slice(0, size).map(hire);
   const outputs: Output[] = [];
   let taken = 0;
@@ -25,7 +31,9 @@ export async function runOnPool<Input, Output>(task: Task<Input, Output>, inputs
   async function work(worker: Bridge<TaskEndpoint>): Promise<void> {
     while (taken < inputs.length) {
       const index = taken++;
-      outputs[index] = valueOf(await worker.call((remote) => remote.run(task.name, inputs[index]))) as Output;
+      outputs[index] = valueOf(
+        await worker.call<Outcome<unknown>>((remote) => remote.run(task.name, inputs[index])),
+      ) as Output;
       done++;
     }
   }

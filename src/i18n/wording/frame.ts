@@ -12,7 +12,10 @@ export default {
   'frame.redo': ['Redo', 'Rétablir'],
   'frame.segment': ['Segment', 'Segment'],
   'frame.all-lives': ['All lives', 'Ensemble'],
-  'start.title': ['From insured lives to an experience table', 'Du fichier d’assurés à la table d’expérience'],
+  'start.title': [
+    'From insured lives to an experience table',
+    'Du fichier d’assurés à la table d’expérience',
+  ],
   'start.lead': [
     'Crude rates, graduation, tests, closure and reserves, in one study that a reviewer can recompute.',
     'Taux bruts, lissage, tests, fermeture et provisions, dans une étude que le certificateur peut recalculer.',

@@ -30,7 +30,9 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
 
   const measure = (element: HTMLElement) => setArea((known) => share(known, plotArea(element)));
   const pick = useEffectEvent((point: PlotDatum) => onPick?.(point));
-  const hover = useEffectEvent((x: unknown) => linked && useView.setState({ hovered: typeof x === 'number' ? x : null }));
+  const hover = useEffectEvent(
+    (x: unknown) => linked && useView.setState({ hovered: typeof x === 'number' ? x : null }),
+  );
 
   const listen = useEffectEvent((element: PlotlyHTMLElement) => {
     element.on('plotly_click', ({ points }) => pick(points[0]));
@@ -52,7 +54,12 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
     drawn.current = next;
     // Plotly changes what it is given.
     const { data, layout } = structuredClone(next);
-    const drawing = Plotly.react(element, data, { ...layout, width: element.clientWidth, height: element.clientHeight }, plotConfig);
+    const drawing = Plotly.react(
+      element,
+      data,
+      { ...layout, width: element.clientWidth, height: element.clientHeight },
+      plotConfig,
+    );
     if (first) listen(element as unknown as PlotlyHTMLElement);
     await drawing;
     measure(element);

@@ -24,7 +24,11 @@ const imageTypes = { png: 'image/png', svg: 'image/svg+xml' };
 
 function FigureValues({ label, figure }: { label: string; figure: Figure }) {
   const { headers, rows } = figureTable(useWords(), figure);
-  const columns = headers.map((header, index): Column<CellValue[]> => ({ header, value: (row) => row[index], text: index === 0 }));
+  const columns = headers.map((header, index): Column<CellValue[]> => ({
+    header,
+    value: (row) => row[index],
+    text: index === 0,
+  }));
   return <DataTable label={label} columns={columns} rows={rows} maxHeight={320} />;
 }
 
@@ -34,7 +38,12 @@ export function ChartCard({ title, actions, children, ...chart }: ChartCardProps
   const [tabled, setTabled] = useState(false);
   const images = (['png', 'svg'] as const).map((format) => ({
     label: words.t(`chart.${format}`),
-    run: async () => download(`${title}.${format}`, await figureImage(chart.figure, format, ...imageSize), imageTypes[format]),
+    run: async () =>
+      download(
+        `${title}.${format}`,
+        await figureImage(chart.figure, format, ...imageSize),
+        imageTypes[format],
+      ),
   }));
   const takeAway = [...images, ...tableActions(title, () => figureTable(words, chart.figure))];
   return (
@@ -43,7 +52,12 @@ export function ChartCard({ title, actions, children, ...chart }: ChartCardProps
       actions={
         <>
           {actions}
-          <Button icon="table" aria-label={words.t('chart.table', { title })} aria-pressed={tabled} onClick={() => setTabled(!tabled)} />
+          <Button
+            icon="table"
+            aria-label={words.t('chart.table', { title })}
+            aria-pressed={tabled}
+            onClick={() => setTabled(!tabled)}
+          />
           <MenuButton icon="download" label={words.t('chart.take-away', { title })} actions={takeAway} />
         </>
       }

@@ -6,9 +6,19 @@ export const loadPlotly = async () => (await import('./plotly')).default;
 export const plotConfig: Partial<Config> = { displayModeBar: false, showTips: false, doubleClick: 'reset' };
 
 /** A figure as a file's bytes, at the given size in pixels. */
-export async function figureImage(figure: Figure, format: 'png' | 'svg', width: number, height: number): Promise<Uint8Array> {
+export async function figureImage(
+  figure: Figure,
+  format: 'png' | 'svg',
+  width: number,
+  height: number,
+): Promise<Uint8Array> {
   const Plotly = await loadPlotly();
-  const address = await Plotly.toImage(structuredClone(figure), { format, width, height, scale: format === 'png' ? 2 : 1 });
+  const address = await Plotly.toImage(structuredClone(figure), {
+    format,
+    width,
+    height,
+    scale: format === 'png' ? 2 : 1,
+  });
   const encoded = address.slice(address.indexOf(',') + 1);
   if (format === 'svg') return new TextEncoder().encode(decodeURIComponent(encoded));
   return Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0));
@@ -39,4 +49,5 @@ export function plotArea(element: HTMLElement): PlotArea | null {
   return { left, width, top: layout._size.t, height: layout._size.h, from: range[0], to: range[1] };
 }
 
-export const pixelOf = (area: PlotArea, x: number): number => area.left + (area.width * (x - area.from)) / (area.to - area.from);
+export const pixelOf = (area: PlotArea, x: number): number =>
+  area.left + (area.width * (x - area.from)) / (area.to - area.from);

@@ -9,7 +9,12 @@ const inView = (area: PlotArea, x: number) => x >= area.from && x <= area.to;
 export function HoverMark({ area }: { area: PlotArea }) {
   const hovered = useView((view) => view.hovered);
   if (hovered === null || !inView(area, hovered)) return null;
-  return <div className="hover-mark" style={{ left: pixelOf(area, hovered), top: area.top, height: area.height }} />;
+  return (
+    <div
+      className="hover-mark"
+      style={{ left: pixelOf(area, hovered), top: area.top, height: area.height }}
+    />
+  );
 }
 
 export interface DraggableRange {
@@ -19,14 +24,20 @@ export interface DraggableRange {
 }
 
 /** Two handles that move a range on the chart. The settings panel offers the same by keyboard. */
-export function RangeHandles({ area, value: [first, last], limits, onChange }: DraggableRange & { area: PlotArea }) {
+export function RangeHandles({
+  area,
+  value: [first, last],
+  limits,
+  onChange,
+}: DraggableRange & { area: PlotArea }) {
   const { t } = useWords();
   const edges = [first - 0.5, last + 0.5];
 
   function drag(side: number, event: PointerEvent<HTMLElement>): void {
     const handle = event.currentTarget;
     if (!handle.hasPointerCapture(event.pointerId) || !handle.parentElement) return;
-    const share = (event.clientX - handle.parentElement.getBoundingClientRect().left - area.left) / area.width;
+    const share =
+      (event.clientX - handle.parentElement.getBoundingClientRect().left - area.left) / area.width;
     const x = area.from + Math.min(1, Math.max(0, share)) * (area.to - area.from);
     if (side === 0) onChange([Math.min(last - 1, Math.max(limits[0], Math.round(x + 0.5))), last]);
     else onChange([first, Math.max(first + 1, Math.min(limits[1], Math.round(x - 0.5)))]);

@@ -11,7 +11,12 @@ interface ButtonProps extends ComponentProps<'button'> {
 
 export function Button({ look = 'plain', icon, children, ...rest }: ButtonProps) {
   return (
-    <button type="button" className={`button ${look}`} title={children ? undefined : rest['aria-label']} {...rest}>
+    <button
+      type="button"
+      className={`button ${look}`}
+      title={children ? undefined : rest['aria-label']}
+      {...rest}
+    >
       {icon && <Icon name={icon} />}
       {children}
     </button>

@@ -1,4 +1,10 @@
-import { createSortedRowModel, rowSortingFeature, tableFeatures, useTable, type ColumnDef } from '@tanstack/react-table';
+import {
+  createSortedRowModel,
+  rowSortingFeature,
+  tableFeatures,
+  useTable,
+  type ColumnDef,
+} from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, type ReactNode } from 'react';
 import { useWords } from '../state/language';
@@ -38,28 +44,36 @@ const collator = new Intl.Collator(undefined, { numeric: true });
 const sortWords = { asc: 'ascending', desc: 'descending' } as const;
 
 function compare(first: unknown, second: unknown): number {
-  return typeof first === 'number' && typeof second === 'number' ? first - second : collator.compare(String(first), String(second));
+  return typeof first === 'number' && typeof second === 'number'
+    ? first - second
+    : collator.compare(String(first), String(second));
 }
 
 function useSortedRows<Row extends object>(columns: Column<Row>[], rows: Row[]) {
   const definitions = useMemo(
     () =>
-      columns.map(
-        (column, index): ColumnDef<typeof features, object> => ({
-          id: String(index),
-          accessorFn: (row) => column.value(row as Row) ?? undefined,
-          sortFn: (first, second, id) => compare(first.getValue(id), second.getValue(id)),
-          sortUndefined: 'last',
-          sortDescFirst: false,
-        }),
-      ),
+      columns.map((column, index): ColumnDef<typeof features, object> => ({
+        id: String(index),
+        accessorFn: (row) => column.value(row as Row) ?? undefined,
+        sortFn: (first, second, id) => compare(first.getValue(id), second.getValue(id)),
+        sortUndefined: 'last',
+        sortDescFirst: false,
+      })),
     [columns],
   );
   const table = useTable({ features, columns: definitions, data: rows as object[] });
   return { headers: table.getAllColumns(), sorted: table.getRowModel().rows };
 }
 
-export function DataTable<Row extends object>({ label, columns, rows, maxHeight = 440, position, onSelect, isSelected }: DataTableProps<Row>) {
+export function DataTable<Row extends object>({
+  label,
+  columns,
+  rows,
+  maxHeight = 440,
+  position,
+  onSelect,
+  isSelected,
+}: DataTableProps<Row>) {
   const words = useWords();
   const scroller = useRef<HTMLDivElement>(null);
   const hovered = useView((view) => (position ? view.hovered : null));
@@ -75,28 +89,55 @@ export function DataTable<Row extends object>({ label, columns, rows, maxHeight 
   });
   const inView = virtualizer.getVirtualItems();
   const [first, end] = long ? [inView[0]?.index ?? 0, (inView.at(-1)?.index ?? 0) + 1] : [0, sorted.length];
-  const spacer = (count: number) => count > 0 && <tr aria-hidden="true" style={{ height: count * rowHeight }} />;
+  const spacer = (count: number) =>
+    count > 0 && <tr aria-hidden="true" style={{ height: count * rowHeight }} />;
 
   function cell(column: Column<Row>, row: Row): ReactNode {
     if (column.show) return column.show(row);
     const value = column.value(row);
     if (typeof value === 'string') return value;
     // Years and ages take no grouping.
-    if (column.decimals === undefined && value !== null && Number.isInteger(value) && Math.abs(value) < 10_000) return value;
+    if (
+      column.decimals === undefined &&
+      value !== null &&
+      Number.isInteger(value) &&
+      Math.abs(value) < 10_000
+    )
+      return value;
     return words.number(value, column.decimals);
   }
 
   return (
-    <div ref={scroller} className="data-table" style={{ maxHeight }} tabIndex={0} role="group" aria-label={label}>
-      <table aria-label={label} aria-rowcount={sorted.length + 1} onPointerLeave={position && (() => useView.setState({ hovered: null }))}>
+    <div
+      ref={scroller}
+      className="data-table"
+      style={{ maxHeight }}
+      tabIndex={0}
+      role="group"
+      aria-label={label}
+    >
+      <table
+        aria-label={label}
+        aria-rowcount={sorted.length + 1}
+        onPointerLeave={position && (() => useView.setState({ hovered: null }))}
+      >
         <thead>
           <tr>
             {columns.map((column, index) => {
               const direction = headers[index].getIsSorted();
               return (
-                <th key={index} scope="col" className={column.text ? 'text' : undefined} aria-sort={direction ? sortWords[direction] : undefined}>
+                <th
+                  key={index}
+                  scope="col"
+                  className={column.text ? 'text' : undefined}
+                  aria-sort={direction ? sortWords[direction] : undefined}
+                >
                   {column.header && (
-                    <button type="button" title={column.hint} onClick={headers[index].getToggleSortingHandler()}>
+                    <button
+                      type="button"
+                      title={column.hint}
+                      onClick={headers[index].getToggleSortingHandler()}
+                    >
                       {column.header}
                     </button>
                   )}
@@ -114,7 +155,9 @@ export function DataTable<Row extends object>({ label, columns, rows, maxHeight 
                 key={id}
                 aria-rowindex={first + offset + 2}
                 data-selectable={onSelect && ''}
-                data-marked={isSelected?.(row) || (hovered !== null && position?.(row) === hovered) || undefined}
+                data-marked={
+                  isSelected?.(row) || (hovered !== null && position?.(row) === hovered) || undefined
+                }
                 onClick={onSelect && (() => onSelect(row))}
                 onPointerEnter={position && (() => useView.setState({ hovered: position(row) }))}
               >

@@ -1,5 +1,14 @@
 import type { ReactNode } from 'react';
-import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Text } from 'react-aria-components';
+import {
+  Button,
+  Header,
+  Menu,
+  MenuItem,
+  MenuSection,
+  MenuTrigger,
+  Popover,
+  Text,
+} from 'react-aria-components';
 import type { ButtonLook } from './Button';
 import { Icon, type IconName } from './Icon';
 
@@ -39,7 +48,13 @@ export function MenuButton({ actions, children, icon, label, look = 'plain', dis
               {actions.map(
                 (action, index) =>
                   (action.group ?? '') === group && (
-                    <MenuItem key={index} id={index} textValue={action.label} isDisabled={action.disabled} onAction={action.run}>
+                    <MenuItem
+                      key={index}
+                      id={index}
+                      textValue={action.label}
+                      isDisabled={action.disabled}
+                      onAction={action.run}
+                    >
                       <Text slot="label">{action.label}</Text>
                       {action.detail && <Text slot="description">{action.detail}</Text>}
                     </MenuItem>

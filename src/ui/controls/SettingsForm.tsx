@@ -1,5 +1,13 @@
 import type { ReactNode } from 'react';
-import { applicableSettings, type ChoiceSetting, type ListSetting, type NumberSetting, type Setting, type Settings, type SettingValue } from '../../engine/settings';
+import {
+  applicableSettings,
+  type ChoiceSetting,
+  type ListSetting,
+  type NumberSetting,
+  type Setting,
+  type Settings,
+  type SettingValue,
+} from '../../engine/settings';
 import { parseTypedNumber } from '../../i18n/numbers';
 import { settingLabel, settingText } from '../../i18n/setting-words';
 import { useWords } from '../state/language';
@@ -33,10 +41,15 @@ interface ControlProps<Declared> extends Omit<SettingsFormProps, 'onChange' | 'f
 }
 
 /** One control for a plain value, or one for each half of a pair. */
-function halves({ label, dimensions, onChange }: ControlProps<Setting>, paired: boolean | undefined, value?: SettingValue) {
+function halves(
+  { label, dimensions, onChange }: ControlProps<Setting>,
+  paired: boolean | undefined,
+  value?: SettingValue,
+) {
   const [first, second] = Array.isArray(value) ? value : [value, value];
   if (!paired || !dimensions) return [{ label, value: first, onChange }];
-  const pair = (index: number, half: SettingValue) => [first, second].map((other, side) => Number(side === index ? half : (other ?? half)));
+  const pair = (index: number, half: SettingValue) =>
+    [first, second].map((other, side) => Number(side === index ? half : (other ?? half)));
   return dimensions.map((dimension, index) => ({
     label: `${label} · ${dimension}`,
     value: [first, second][index],
@@ -47,15 +60,24 @@ function halves({ label, dimensions, onChange }: ControlProps<Setting>, paired: 
 function ChoiceControl(props: ControlProps<ChoiceSetting>) {
   const words = useWords();
   const { owner, setting, value } = props;
-  const options = setting.options.map((option) => ({ value: option, label: settingText(words, owner, setting, option) }));
-  return halves(props, setting.pair, value).map((half) => <Choice<SettingValue> key={half.label} {...half} value={half.value ?? ''} options={options} />);
+  const options = setting.options.map((option) => ({
+    value: option,
+    label: settingText(words, owner, setting, option),
+  }));
+  return halves(props, setting.pair, value).map((half) => (
+    <Choice<SettingValue> key={half.label} {...half} value={half.value ?? ''} options={options} />
+  ));
 }
 
 function NumberControl(props: ControlProps<NumberSetting>) {
   const words = useWords();
   const { owner, setting, label, value, found, onChange } = props;
   const { min, max, integer, step, percent, log, slider, keywords = [] } = setting;
-  const rounded = Array.isArray(found) ? found.map((half) => tidy(half, 4)) : typeof found === 'number' ? tidy(found, 4) : undefined;
+  const rounded = Array.isArray(found)
+    ? found.map((half) => tidy(half, 4))
+    : typeof found === 'number'
+      ? tidy(found, 4)
+      : undefined;
   const shown = typeof value === 'string' ? rounded : value;
   const [from, to] = slider || [min, max];
   const middle = log ? Math.sqrt(from * to) : (from + to) / 2;
@@ -66,8 +88,20 @@ function NumberControl(props: ControlProps<NumberSetting>) {
   return (
     <div className="field">
       {halves(props, setting.pair, shown).map((half) => {
-        const field = { ...half, value: typeof half.value === 'number' ? half.value : null, min, max, integer, step, percent };
-        return slider === false ? <NumberField key={half.label} {...field} /> : <SliderField key={half.label} {...field} travel={slider} log={log} />;
+        const field = {
+          ...half,
+          value: typeof half.value === 'number' ? half.value : null,
+          min,
+          max,
+          integer,
+          step,
+          percent,
+        };
+        return slider === false ? (
+          <NumberField key={half.label} {...field} />
+        ) : (
+          <SliderField key={half.label} {...field} travel={slider} log={log} />
+        );
       })}
       {keywords.length > 0 && (
         <Choice
@@ -75,7 +109,9 @@ function NumberControl(props: ControlProps<NumberSetting>) {
           label={words.t('field.method', { label })}
           options={methods}
           value={typeof value === 'string' ? value : ''}
-          onChange={(keyword) => onChange(keyword || (shown ?? (integer ? Math.round(middle) : tidy(middle, 2))))}
+          onChange={(keyword) =>
+            onChange(keyword || (shown ?? (integer ? Math.round(middle) : tidy(middle, 2))))
+          }
         />
       )}
     </div>
@@ -90,7 +126,17 @@ function ListControl({ setting: { min, max }, label, value, onChange }: ControlP
     return numbers.every((number) => number >= min && number <= max) ? numbers : undefined;
   }
   const text = Array.isArray(value) ? value.map(words.plain).join(' ; ') : '';
-  return <TypedField className="list-field" label={label} text={text} placeholder={words.t('field.list-pattern')} parse={parse} expected={words.t('field.numbers', { min, max })} onChange={onChange} />;
+  return (
+    <TypedField
+      className="list-field"
+      label={label}
+      text={text}
+      placeholder={words.t('field.list-pattern')}
+      parse={parse}
+      expected={words.t('field.numbers', { min, max })}
+      onChange={onChange}
+    />
+  );
 }
 
 function Control(props: ControlProps<Setting>) {
@@ -113,7 +159,10 @@ function Control(props: ControlProps<Setting>) {
 export function SettingsForm(props: SettingsFormProps) {
   const words = useWords();
   const { owner, declared, found, onChange, rare } = props;
-  const values = { ...Object.fromEntries(declared.map((setting) => [setting.key, setting.default])), ...props.values };
+  const values = {
+    ...Object.fromEntries(declared.map((setting) => [setting.key, setting.default])),
+    ...props.values,
+  };
   const shown = applicableSettings(declared, values);
   const control = (setting: Setting) => (
     <Control

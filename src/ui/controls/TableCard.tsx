@@ -17,11 +17,22 @@ export function TableCard<Row extends object>({ title, actions, children, ...tab
   const { t } = useWords();
   const takeAway = tableActions(title, () => {
     const columns = table.columns.filter((column) => column.header);
-    return { headers: columns.map((column) => column.header), rows: table.rows.map((row) => columns.map((column) => column.value(row))) };
+    return {
+      headers: columns.map((column) => column.header),
+      rows: table.rows.map((row) => columns.map((column) => column.value(row))),
+    };
   });
   const menu = <MenuButton icon="download" label={t('chart.take-away', { title })} actions={takeAway} />;
   return (
-    <Card title={title} actions={<>{actions}{menu}</>}>
+    <Card
+      title={title}
+      actions={
+        <>
+          {actions}
+          {menu}
+        </>
+      }
+    >
       <DataTable label={title} {...table} />
       {children}
     </Card>

@@ -25,7 +25,13 @@ export function Segmented<Value>({ label, bare, options, value, onChange }: Choi
       <div className="segmented">
         {options.map((option, index) => (
           <label key={index}>
-            <input type="radio" name={name} checked={option.value === value} disabled={option.disabled} onChange={() => onChange(option.value)} />
+            <input
+              type="radio"
+              name={name}
+              checked={option.value === value}
+              disabled={option.disabled}
+              onChange={() => onChange(option.value)}
+            />
             {option.label}
           </label>
         ))}
@@ -51,7 +57,11 @@ export function Select<Value>({ label, bare, options, value, onChange }: ChoiceP
       <label className={bare ? 'unseen' : 'label'} htmlFor={id}>
         {label}
       </label>
-      <select id={id} value={selected} onChange={(event) => onChange(options[Number(event.target.value)].value)}>
+      <select
+        id={id}
+        value={selected}
+        onChange={(event) => onChange(options[Number(event.target.value)].value)}
+      >
         {selected < 0 && <option value={-1} disabled hidden />}
         {itemsOf(undefined)}
         {[...new Set(options.map((option) => option.group))].map(
@@ -75,7 +85,15 @@ export function Choice<Value>(props: ChoiceProps<Value>) {
   return width <= panelCharacters ? <Segmented {...props} /> : <Select {...props} />;
 }
 
-export function Checkbox({ label, value, onChange }: { label: string; value: boolean; onChange(value: boolean): void }) {
+export function Checkbox({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: boolean;
+  onChange(value: boolean): void;
+}) {
   return (
     <label className="checkbox">
       <input type="checkbox" checked={value} onChange={(event) => onChange(event.target.checked)} />

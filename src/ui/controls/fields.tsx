@@ -24,7 +24,18 @@ interface TypedFieldProps<Value> extends Omit<FieldProps<Value>, 'value'> {
 }
 
 /** Takes its value on Enter or on leaving, so that half a number is never computed. */
-export function TypedField<Value>({ label, bare, text, parse, expected, onChange, className, unit, placeholder, nudge }: TypedFieldProps<Value>) {
+export function TypedField<Value>({
+  label,
+  bare,
+  text,
+  parse,
+  expected,
+  onChange,
+  className,
+  unit,
+  placeholder,
+  nudge,
+}: TypedFieldProps<Value>) {
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [refused, setRefused] = useState(false);
@@ -56,7 +67,8 @@ export function TypedField<Value>({ label, bare, text, parse, expected, onChange
           onKeyDown={(event) => {
             if (event.key === 'Enter') settle(draft, true);
             else if (event.key === 'Escape') settle(null);
-            else if (nudge && (event.key === 'ArrowUp' || event.key === 'ArrowDown')) settle(nudge(event.key === 'ArrowUp' ? 1 : -1));
+            else if (nudge && (event.key === 'ArrowUp' || event.key === 'ArrowDown'))
+              settle(nudge(event.key === 'ArrowUp' ? 1 : -1));
           }}
         />
         {unit}
@@ -89,7 +101,18 @@ interface NumberFieldProps extends NumberLimits, Omit<FieldProps<number>, 'value
 
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
-export function NumberField({ value, onChange, onClear, min = -Infinity, max = Infinity, integer, step, percent, unit, ...rest }: NumberFieldProps) {
+export function NumberField({
+  value,
+  onChange,
+  onClear,
+  min = -Infinity,
+  max = Infinity,
+  integer,
+  step,
+  percent,
+  unit,
+  ...rest
+}: NumberFieldProps) {
   const words = useWords();
   const scale = percent ? 100 : 1;
   const textOf = (number: number) => words.plain(tidy(number * scale));
@@ -109,10 +132,17 @@ export function NumberField({ value, onChange, onClear, min = -Infinity, max = I
       className="number-field"
       text={value === null ? '' : textOf(value)}
       parse={parse}
-      expected={words.t(bounded ? (integer ? 'field.whole-between' : 'field.between') : 'field.number', limits)}
+      expected={words.t(
+        bounded ? (integer ? 'field.whole-between' : 'field.between') : 'field.number',
+        limits,
+      )}
       unit={percent ? '%' : unit}
       onChange={(number) => (number === null ? onClear?.() : onChange(number))}
-      nudge={value !== null && stride ? (direction) => textOf(Math.min(max, Math.max(min, value + direction * stride))) : undefined}
+      nudge={
+        value !== null && stride
+          ? (direction) => textOf(Math.min(max, Math.max(min, value + direction * stride)))
+          : undefined
+      }
     />
   );
 }
@@ -130,7 +160,9 @@ export function DateField({ value, assumed, ...rest }: DateFieldProps) {
   function parse(text: string): string | null | undefined {
     if (text.trim() === '') return null;
     const parts = text.trim().split(/[-/. ]/);
-    const iso = (parts[0].length === 4 ? parts : parts.reverse()).map((part) => part.padStart(2, '0')).join('-');
+    const iso = (parts[0].length === 4 ? parts : parts.reverse())
+      .map((part) => part.padStart(2, '0'))
+      .join('-');
     return parseIsoDate(iso) === null ? undefined : iso;
   }
   return (
@@ -159,7 +191,13 @@ export function TextField({ label, bare, value, onChange, placeholder, lines = 1
       <label className={bare ? 'unseen' : 'label'} htmlFor={id}>
         {label}
       </label>
-      <Input id={id} rows={lines > 1 ? lines : undefined} value={value} placeholder={placeholder} onChange={(event) => onChange(event.target.value)} />
+      <Input
+        id={id}
+        rows={lines > 1 ? lines : undefined}
+        value={value}
+        placeholder={placeholder}
+        onChange={(event) => onChange(event.target.value)}
+      />
     </div>
   );
 }

@@ -14,7 +14,15 @@ interface TrackProps {
 function Track({ labels, values, travel: [min, max], step, onChange }: TrackProps) {
   const { t } = useWords();
   return (
-    <Slider className="slider" aria-label=" " value={values} minValue={min} maxValue={Math.max(max, min + step)} step={step} onChange={onChange}>
+    <Slider
+      className="slider"
+      aria-label=" "
+      value={values}
+      minValue={min}
+      maxValue={Math.max(max, min + step)}
+      step={step}
+      onChange={onChange}
+    >
       <SliderTrack>
         {({ state }) => {
           const from = values.length > 1 ? state.getThumbPercent(0) : 0;
@@ -57,7 +65,13 @@ export function SliderField({ travel, log, ...field }: SliderFieldProps) {
   return (
     <div className="slider-field">
       <NumberField {...field} />
-      <Track labels={[label]} values={[place(value ?? from)]} travel={[place(from), place(to)]} step={step} onChange={move} />
+      <Track
+        labels={[label]}
+        values={[place(value ?? from)]}
+        travel={[place(from), place(to)]}
+        step={step}
+        onChange={move}
+      />
     </div>
   );
 }
@@ -78,11 +92,33 @@ export function RangeField({ label, min, max, value: [first, last], onChange }: 
     <div className="slider-field">
       <div className="range-field">
         <span className="label">{label}</span>
-        <NumberField bare integer label={labels[0]} min={min} max={last} value={first} onChange={(from) => onChange([from, last])} />
+        <NumberField
+          bare
+          integer
+          label={labels[0]}
+          min={min}
+          max={last}
+          value={first}
+          onChange={(from) => onChange([from, last])}
+        />
         –
-        <NumberField bare integer label={labels[1]} min={first} max={max} value={last} onChange={(to) => onChange([first, to])} />
+        <NumberField
+          bare
+          integer
+          label={labels[1]}
+          min={first}
+          max={max}
+          value={last}
+          onChange={(to) => onChange([first, to])}
+        />
       </div>
-      <Track labels={labels} values={[first, last]} travel={[min, max]} step={1} onChange={([from, to]) => onChange([from, to])} />
+      <Track
+        labels={labels}
+        values={[first, last]}
+        travel={[min, max]}
+        step={1}
+        onChange={([from, to]) => onChange([from, to])}
+      />
     </div>
   );
 }

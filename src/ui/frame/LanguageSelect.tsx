@@ -6,5 +6,7 @@ const options = languages.map((value) => ({ value, label: value.toUpperCase() })
 
 export function LanguageSelect() {
   const { t, language } = useWords();
-  return <Select bare label={t('frame.language')} options={options} value={language} onChange={setLanguage} />;
+  return (
+    <Select bare label={t('frame.language')} options={options} value={language} onChange={setLanguage} />
+  );
 }

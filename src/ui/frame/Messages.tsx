@@ -12,7 +12,9 @@ export function Messages() {
   const { message } = useMessage();
   return (
     <div className="messages" aria-live="polite" data-react-aria-top-layer>
-      {activity && <Progress label={activity.label} progress={activity.progress} onCancel={activity.cancel} />}
+      {activity && (
+        <Progress label={activity.label} progress={activity.progress} onCancel={activity.cancel} />
+      )}
       {message && (
         <Callout tone={message.tone}>
           <span>{words.notice(message.notice)}</span>

@@ -7,14 +7,25 @@ function onKey(event: KeyboardEvent): void {
   const key = event.key?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   // A text field keeps its own undo.
-  if (event.target instanceof Element && event.target.matches('textarea, input[type=text], input:not([type])')) return;
+  if (
+    event.target instanceof Element &&
+    event.target.matches('textarea, input[type=text], input:not([type])')
+  )
+    return;
   event.preventDefault();
   travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
 }
 
 function TravelButton({ direction }: { direction: 'undo' | 'redo' }) {
   const { t } = useWords();
-  return <Button icon={direction} aria-label={t(`frame.${direction}`)} disabled={!useCanTravel(direction)} onClick={() => travel(direction)} />;
+  return (
+    <Button
+      icon={direction}
+      aria-label={t(`frame.${direction}`)}
+      disabled={!useCanTravel(direction)}
+      onClick={() => travel(direction)}
+    />
+  );
 }
 
 export function UndoButtons() {

@@ -16,5 +16,6 @@ export const dismissMessage = () => useMessage.setState({ message: null });
 export function tell(notice: Notice, tone: Message['tone'] = 'note'): void {
   const message = { notice, tone };
   useMessage.setState({ message });
-  if (tone === 'note') setTimeout(() => useMessage.getState().message === message && dismissMessage(), noteMilliseconds);
+  if (tone === 'note')
+    setTimeout(() => useMessage.getState().message === message && dismissMessage(), noteMilliseconds);
 }

@@ -52,7 +52,8 @@ class Asker<Name extends QueryName> {
 
   private async start(name: Name, argument: QueryArgument<Name>): Promise<void> {
     const controller = new AbortController();
-    const onProgress = (progress: number) => this.running === controller && this.publish({ ...this.answer, progress });
+    const onProgress = (progress: number) =>
+      this.running === controller && this.publish({ ...this.answer, progress });
     const asked = ask(name, argument, { signal: controller.signal, onProgress });
     this.stop();
     this.running = controller;
@@ -61,7 +62,11 @@ class Asker<Name extends QueryName> {
     this.running = null;
     const pending = this.next !== null;
     this.next?.();
-    this.publish(outcome.ok ? { value: share(this.answer.value, outcome.value), pending } : { failure: outcome.failure, pending });
+    this.publish(
+      outcome.ok
+        ? { value: share(this.answer.value, outcome.value), pending }
+        : { failure: outcome.failure, pending },
+    );
   }
 
   stop(): void {
@@ -79,7 +84,11 @@ class Asker<Name extends QueryName> {
 const idle = { pending: false };
 
 /** The answer to a query about the open study and the viewed segment, kept up to date. The argument is JSON. */
-export function useQuery<Name extends QueryName>(name: Name, argument?: QueryArgument<Name>, { enabled = true } = {}): Query<QueryResult<Name>> {
+export function useQuery<Name extends QueryName>(
+  name: Name,
+  argument?: QueryArgument<Name>,
+  { enabled = true } = {},
+): Query<QueryResult<Name>> {
   const [asker] = useState(() => new Asker<Name>());
   const answer = useSyncExternalStore(asker.subscribe, asker.read);
   const argumentText = JSON.stringify([argument]);

@@ -1,5 +1,6 @@
 const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+  Array.isArray(value) ||
+  (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
 
 /** Makes `next` reuse every part of `previous` that is equal, so that what has not changed is not drawn again. */
 export function share<Value>(previous: unknown, next: Value): Value {

@@ -7,7 +7,9 @@ import { useView } from './view';
 const undoLimit = 300;
 const gestureMilliseconds = 1000;
 
-export const studyStore = create(temporal<{ study: Study }>(() => ({ study: newStudy() }), { limit: undoLimit }));
+export const studyStore = create(
+  temporal<{ study: Study }>(() => ({ study: newStudy() }), { limit: undoLimit }),
+);
 
 export const currentStudy = (): Study => studyStore.getState().study;
 
@@ -29,7 +31,8 @@ export function edit(change: (draft: Study) => void, gesture = ''): void {
   if (study === previous) return;
   const history = studyStore.temporal.getState();
   const time = performance.now();
-  if (gesture && gesture === lastGesture.name && time - lastGesture.time < gestureMilliseconds) history.pause();
+  if (gesture && gesture === lastGesture.name && time - lastGesture.time < gestureMilliseconds)
+    history.pause();
   lastGesture = { name: gesture, time };
   studyStore.setState({ study });
   history.resume();
@@ -41,7 +44,10 @@ export function travel(direction: 'undo' | 'redo'): void {
 }
 
 export function useCanTravel(direction: 'undo' | 'redo'): boolean {
-  return useStore(studyStore.temporal, (history) => history[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0);
+  return useStore(
+    studyStore.temporal,
+    (history) => history[direction === 'undo' ? 'pastStates' : 'futureStates'].length > 0,
+  );
 }
 
 studyStore.subscribe(({ study }, previous) => {

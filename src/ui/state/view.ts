@@ -17,7 +17,12 @@ function placeInAddress(): Pick<View, 'step' | 'tab'> {
   return { step, tab };
 }
 
-export const useView = create<View>(() => ({ ...placeInAddress(), segment: null, candidate: null, hovered: null }));
+export const useView = create<View>(() => ({
+  ...placeInAddress(),
+  segment: null,
+  candidate: null,
+  hovered: null,
+}));
 
 addEventListener('hashchange', () => useView.setState(placeInAddress()));
 

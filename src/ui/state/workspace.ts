@@ -30,7 +30,12 @@ export class Workspace {
   /** Asks about any study, so that a change can be tried before it is made. */
   ask<Name extends QueryName>(name: Name, argument: QueryArgument<Name>, question: Partial<Question> = {}) {
     const segment = this === open ? useView.getState().segment : null;
-    return this.client.ask(name, argument, { study: currentStudy(), segment, files: this.files, ...question });
+    return this.client.ask(name, argument, {
+      study: currentStudy(),
+      segment,
+      files: this.files,
+      ...question,
+    });
   }
 }
 
@@ -39,7 +44,11 @@ let open = new Workspace();
 export const openWorkspace = (): Workspace => open;
 
 /** Asks once about the open study. What is on screen uses `useQuery` instead. */
-export function ask<Name extends QueryName>(name: Name, argument: QueryArgument<Name>, question?: Partial<Question>) {
+export function ask<Name extends QueryName>(
+  name: Name,
+  argument: QueryArgument<Name>,
+  question?: Partial<Question>,
+) {
   return open.ask(name, argument, question);
 }
 
