@@ -7,11 +7,7 @@ import type { GenerationalTable, LifeTable, SelectTable } from '../tables/table'
 import { usualPivot, type Closure, type Trunk } from './closures/closure';
 import { closureNamed } from './closures/registry';
 import { firstFall, joinWarnings, oneOfEach, type Curve } from './joins';
-
-export interface ClosureChoice {
-  method: string;
-  settings?: Settings;
-}
+import type { MethodChoice } from './method';
 
 export interface Closed<Table> {
   table: Table;
@@ -32,7 +28,7 @@ interface Plan {
 const lastOpenAge = ({ firstAge, q }: Curve) =>
   firstAge + q.findLastIndex((rate) => rate !== null && rate < 1);
 
-function planOf(choice: ClosureChoice, lastAge: number, lastFittedAge: number) {
+function planOf(choice: MethodChoice, lastAge: number, lastFittedAge: number) {
   const closure = closureNamed(choice.method);
   const settings = resolveSettings(closure.settings, choice.settings);
   const omega = Number(settings.omega);
@@ -143,7 +139,7 @@ function closeSelect(table: SelectTable, closed: number[], { pivot, omega }: Pla
  */
 export function closeTable<Table extends LifeTable>(
   table: Table,
-  choice: ClosureChoice,
+  choice: MethodChoice,
   lastFittedAge = 0,
 ): Closed<Table> {
   const given: LifeTable = table;

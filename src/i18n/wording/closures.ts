@@ -76,7 +76,7 @@ export default {
   ],
   'notice.closure-unknown': [
     'There is no closure “{{id}}”. The closures are: {{known}}.',
-    'La fermeture « {{id}} » n’existe pas. Les fermetures sont : {{known}}.',
+    'La fermeture « {{id}} » n’existe pas. Les fermetures sont : {{known}}.',
   ],
   'notice.closure-pivot-too-late': [
     'The pivot, {{pivot}}, must come before age {{limit}}. Lower it, or raise the last age and any target age.',
@@ -88,11 +88,11 @@ export default {
   ],
   'notice.closure-pivot-fixed': [
     'This closure always starts at age {{pivot}}, so the pivot given is not used.',
-    'Cette fermeture part toujours de {{pivot}} ans : l’âge pivot indiqué n’est pas utilisé.',
+    'Cette fermeture part toujours de {{pivot}} ans : l’âge pivot indiqué n’est pas utilisé.',
   ],
   'notice.closure-pivot-moved': [
     'The closure cannot start at age {{usual}} here, so it starts at {{pivot}}. Check the oldest ages, or set the pivot.',
-    'La fermeture ne peut pas partir ici de {{usual}} ans : elle part de {{pivot}} ans. Vérifiez les grands âges ou fixez l’âge pivot.',
+    'La fermeture ne peut pas partir ici de {{usual}} ans : elle part de {{pivot}} ans. Vérifiez les grands âges ou fixez l’âge pivot.',
   ],
   'notice.closure-slope-moved': [
     'The growth of mortality is measured from age {{from}} to {{pivot}}, not from 65. Extend the table to cover 65 to 85 for the usual method.',
