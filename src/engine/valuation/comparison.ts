@@ -1,0 +1,55 @@
+import type { Portfolio } from './policies';
+
+/** Totals under several bases, over the policies that all of them can value. */
+export function commonTotals(values: Float64Array[]): { totals: number[]; policies: number } {
+  const totals = values.map(() => 0);
+  let policies = 0;
+  for (let policy = 0; policy < values[0].length; policy++) {
+    let all = 0;
+    for (const byPolicy of values) all += byPolicy[policy];
+    if (Number.isNaN(all)) continue;
+    policies++;
+    for (let basis = 0; basis < values.length; basis++) totals[basis] += values[basis][policy];
+  }
+  return { totals, policies };
+}
+
+export interface Waterfall<Step> {
+  start: number;
+  steps: { step: Step; change: number }[];
+  end: number;
+}
+
+/** Each step's change is measured on top of those before it. */
+export function waterfall<Step>(start: Float64Array, stages: { step: Step; values: Float64Array }[]): Waterfall<Step> {
+  const { totals } = commonTotals([start, ...stages.map(({ values }) => values)]);
+  return {
+    start: totals[0],
+    steps: stages.map(({ step }, index) => ({ step, change: totals[index + 1] - totals[index] })),
+    end: totals[stages.length],
+  };
+}
+
+export interface AnnuityFloor {
+  policies: number;
+  /** Those that the experience table prices below the statutory one, by how much in all, and their ages. */
+  below: number;
+  shortfall: number;
+  ages: [number, number] | null;
+}
+
+/** Code des assurances A132-18: for life annuities, an own table cannot give a lower tariff than the statutory one. */
+export function annuityFloor({ lives }: Portfolio, experience: Float64Array, statutory: Float64Array): AnnuityFloor {
+  const floor: AnnuityFloor = { policies: 0, below: 0, shortfall: 0, ages: null };
+  experience.forEach((price, policy) => {
+    const gap = statutory[policy] - price;
+    if (Number.isNaN(gap)) return;
+    floor.policies++;
+    if (gap <= 1e-12 * price) return;
+    const age = Math.floor(lives.age[policy]);
+    floor.below++;
+    floor.shortfall += gap;
+    floor.ages = [Math.min(age, floor.ages?.[0] ?? age), Math.max(age, floor.ages?.[1] ?? age)];
+  });
+  return floor;
+}

@@ -1,0 +1,89 @@
+import type { Day } from '../calendar';
+
+/** A column of a policy file. Every kind is held as numbers: a day, an index into `sexes` or into `options`. */
+export interface PolicyColumn {
+  key: string;
+  kind: 'date' | 'number' | 'rate' | 'sex' | 'choice';
+  /** Other headers that mean the same, in French and English. */
+  headers: readonly string[];
+  required?: boolean;
+  /** Numbers and rates run from 0 to this. */
+  max?: number;
+  /** For a choice, the words for each option, its own name first. */
+  options?: readonly (readonly string[])[];
+}
+
+export type Columns = Record<string, Float64Array>;
+
+/** In a column of policies, a cell that holds something else than it should. A blank cell is NaN. */
+export const unreadable = Infinity;
+
+/** Policies as they were read, before any check. */
+export interface Policies {
+  count: number;
+  /** Each policy's line in its file. */
+  lines: Uint32Array;
+  ids: string[] | null;
+  columns: Columns;
+}
+
+/** What the engine needs to know of the lives, at the valuation date. NaN where it does not apply. */
+export interface Lives {
+  age: Float64Array;
+  birthYear: Float64Array;
+  /** Years since the contract started. */
+  duration: Float64Array;
+  entryAge: Float64Array;
+  spouseAge: Float64Array;
+  spouseBirthYear: Float64Array;
+}
+
+/** Policies that passed their checks, with every column of their product. */
+export interface Portfolio {
+  date: Day;
+  count: number;
+  /** Each policy's index among those read. */
+  rows: Uint32Array;
+  columns: Columns;
+  lives: Lives;
+}
+
+export function subset(portfolio: Portfolio, policies: ArrayLike<number>): Portfolio {
+  const pick = <Group extends object>(group: Group) =>
+    Object.fromEntries(
+      Object.entries(group).map(([key, values]: [string, Float64Array]) => {
+        const picked = new Float64Array(policies.length);
+        for (let index = 0; index < picked.length; index++) picked[index] = values[policies[index]];
+        return [key, picked];
+      }),
+    ) as Group;
+  return {
+    date: portfolio.date,
+    count: policies.length,
+    rows: Uint32Array.from(policies).map((policy) => portfolio.rows[policy]),
+    columns: pick(portfolio.columns),
+    lives: pick(portfolio.lives),
+  };
+}
+
+/** A cell's value, or the fallback where it is blank. */
+export const filled = (value: number, fallback: number) => (Number.isNaN(value) ? fallback : value);
+
+export const lifeColumns: readonly PolicyColumn[] = [
+  {
+    key: 'birth_date',
+    kind: 'date',
+    headers: ['date of birth', 'dob', 'birth', 'born', 'date de naissance', 'naissance', 'ddn', 'né le'],
+  },
+  { key: 'age', kind: 'number', max: 130, headers: ['attained age', 'current age', 'âge atteint', 'âge actuel'] },
+  { key: 'sex', kind: 'sex', headers: ['gender', 'sexe', 'genre', 'civilité'] },
+];
+
+export const startColumn: PolicyColumn = {
+  key: 'start_date',
+  kind: 'date',
+  headers: [
+    ...['start', 'issue date', 'entry date', 'inception date', 'effective date'],
+    ...['date d’effet', 'date de début', 'date de souscription', 'date d’adhésion', 'date d’entrée', 'effet'],
+  ],
+};

@@ -1,0 +1,141 @@
+import { commonSettings } from '../common-settings';
+import { monthsUntil } from '../periods';
+import { filled, lifeColumns, startColumn } from '../policies';
+import { once, type Product, type Schedule } from '../product';
+import { ageBetween, between, drawSex, logNormalAmount, yearsBefore } from './sampling';
+
+const bases = ['initial', 'outstanding'];
+
+/**
+ * Writes B_k, the opening balances of the months of each year summed and divided by 12, for a principal of 1.
+ * The balance after j months is (uⁿ − uʲ)/(uⁿ − 1), so each year's sum is geometric.
+ */
+function meanBalances(term: number, elapsed: number, monthlyRate: number, balances: Float64Array): void {
+  const force = Math.log1p(monthlyRate);
+  const total = Math.expm1(term * force);
+  const yearly = Math.expm1(12 * force);
+  let grown = Math.expm1(elapsed * force);
+  for (let year = 0, month = elapsed; month < term; year++, month += 12) {
+    const months = Math.min(12, term - month);
+    const gain = months === 12 ? yearly * (1 + grown) : total - grown;
+    // Below this rate the geometric sum loses more digits than the straight line does.
+    balances[year] =
+      monthlyRate < 1e-9
+        ? (months * (term - month - (months - 1) / 2)) / (12 * term)
+        : (months * (1 + total) - gain / monthlyRate) / (12 * total);
+    grown += gain;
+  }
+}
+
+export const loan: Product = {
+  id: 'loan',
+  formula: String.raw`\sum_k v^{k+1/2}\,S_k\,\bigl(q_k B_k + e_k - P_k\bigr)`,
+  columns: [
+    ...lifeColumns,
+    { ...startColumn, required: true },
+    {
+      key: 'term_months',
+      kind: 'number',
+      required: true,
+      max: 1200,
+      headers: ['months', 'duration months', 'term in months', 'durée mois', 'durée en mois', 'durée du prêt mois'],
+    },
+    {
+      key: 'principal',
+      kind: 'number',
+      required: true,
+      headers: ['loan amount', 'amount', 'capital initial', 'capital emprunté', 'montant du prêt', 'capital', 'montant'],
+    },
+    {
+      key: 'loan_rate',
+      kind: 'rate',
+      required: true,
+      max: 0.5,
+      headers: ['interest rate', 'taux du prêt', 'taux d’intérêt', 'taux nominal', 'taux du crédit', 'taux d’emprunt'],
+    },
+    {
+      key: 'premium_rate',
+      kind: 'rate',
+      required: true,
+      max: 0.05,
+      headers: ['insurance rate', 'taux de prime', 'taux d’assurance', 'taux de cotisation'],
+    },
+    {
+      key: 'premium_basis',
+      kind: 'choice',
+      options: [
+        ['initial', 'principal', 'capital initial', 'ci'],
+        ['outstanding', 'balance', 'outstanding balance', 'capital restant dû', 'restant dû', 'crd'],
+      ],
+      headers: ['basis', 'assiette', 'assiette de prime', 'base de prime', 'type de prime', 'tarification'],
+    },
+  ],
+  amountColumn: 'principal',
+  settings: [
+    ...commonSettings,
+    { kind: 'choice', key: 'premium-basis', options: bases, default: 'initial', rare: true },
+  ],
+  prudence: 'death',
+
+  contract({ columns, date }, settings) {
+    const { start_date, term_months, principal, loan_rate, premium_rate, premium_basis } = columns;
+    const monthsSince = monthsUntil(date);
+    const expense = Number(settings.expense);
+    const usualBasis = bases.indexOf(String(settings['premium-basis']));
+
+    function describe(policy: number, schedule: Schedule, elapsed: number): void {
+      const [claims, premiums, expenses] = schedule.amounts;
+      const term = term_months[policy];
+      const onBalance = filled(premium_basis[policy], usualBasis) === 1;
+      schedule.years = Math.ceil((term - elapsed) / 12);
+      meanBalances(term, elapsed, loan_rate[policy] / 12, claims);
+      for (let year = 0; year < schedule.years; year++) {
+        const covered = Math.min(1, (term - elapsed) / 12 - year);
+        claims[year] *= principal[policy];
+        premiums[year] = premium_rate[policy] * (onBalance ? claims[year] : principal[policy] * covered);
+        expenses[year] = expense * covered;
+      }
+    }
+
+    return {
+      legs: [
+        { flow: 'claims', trigger: 'death', payments: once(0.5) },
+        { flow: 'premiums', trigger: 'in-force', payments: once(0.5) },
+        { flow: 'expenses', trigger: 'in-force', payments: once(0.5) },
+      ],
+      obstacle(policy) {
+        if (!Number.isInteger(term_months[policy])) return { reason: 'invalid', column: 'term_months' };
+        return monthsSince(start_date[policy]) >= term_months[policy] ? { reason: 'expired' } : null;
+      },
+      describe: (policy, schedule) => describe(policy, schedule, monthsSince(start_date[policy])),
+      describeFromStart(policy, schedule) {
+        describe(policy, schedule, 0);
+        const elapsed = monthsSince(start_date[policy]);
+        const years = Math.floor(elapsed / 12);
+        // A short last year ends with the loan, not at its anniversary.
+        return years + (elapsed - 12 * years) / Math.min(12, term_months[policy] - 12 * years);
+      },
+    };
+  },
+
+  sample: {
+    settings: { 'technical-rate': 0.005, lapse: 0.06, expense: 18, inflation: 0.02, ceded: 0.3 },
+    policy(random, date) {
+      const entryAge = ageBetween(random, 24, 62);
+      const term = Math.min([10, 15, 20, 20, 25][random.index(5)], Math.floor(75 - entryAge));
+      const elapsed = between(random, 0, Math.min(term - 0.2, 12));
+      const basis = random.uniform() < 0.6 ? 0 : 1;
+      const rate = 0.0011 * Math.exp(0.055 * (entryAge - 25)) * (basis === 1 ? 1.6 : 1);
+      return {
+        birth_date: yearsBefore(date, entryAge + elapsed),
+        sex: drawSex(random, 0.56),
+        start_date: yearsBefore(date, elapsed),
+        term_months: 12 * term,
+        principal: logNormalAmount(random, 150_000, 0.5, 1000),
+        loan_rate: Math.round(between(random, 100, 420)) / 1e4,
+        premium_rate: Math.round(rate * 1e4) / 1e4,
+        premium_basis: basis,
+      };
+    },
+  },
+};

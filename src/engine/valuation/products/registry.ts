@@ -1,0 +1,15 @@
+import { refuse } from '../../notice';
+import type { Product } from '../product';
+import { annuity } from './annuity';
+import { death } from './death';
+import { loan } from './loan';
+import { retirement } from './retirement';
+
+export const products: readonly Product[] = [loan, death, annuity, retirement];
+
+export function productOf(id: string): Product {
+  return (
+    products.find((product) => product.id === id) ??
+    refuse('product-unknown', { id, known: products.map((product) => product.id).join(', ') })
+  );
+}

@@ -1,0 +1,136 @@
+import { yearOf, type Day } from '../calendar';
+import type { Checkpoint } from '../checkpoint';
+import { refuse } from '../notice';
+import type { Settings } from '../settings';
+import { lapseLawOf } from './common-settings';
+import { Mortality, type Basis } from './mortality';
+import { yearsBetween } from './periods';
+import { subset, unreadable, type Lives, type Policies, type PolicyColumn, type Portfolio } from './policies';
+import type { Obstacle, Product } from './product';
+import { eachPolicy, Projector, type Book } from './projector';
+
+export interface Exclusion extends Obstacle {
+  /** The policy's index among those read. */
+  row: number;
+}
+
+export interface Screening {
+  book: Book;
+  /** With the policies of the book, these make up all that were read. */
+  exclusions: Exclusion[];
+}
+
+function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['columns'], date: Day): Lives {
+  const known = (days: Float64Array | undefined, compute: (day: Day, policy: number) => number) =>
+    age.map((_, policy) => (days && Number.isFinite(days[policy]) ? compute(days[policy], policy) : NaN));
+  const since = (day: Day) => yearsBetween(day, date);
+  const lives = {
+    age: known(birth_date, since),
+    birthYear: known(birth_date, yearOf),
+    duration: known(start_date, since),
+    entryAge: known(start_date, (day, policy) =>
+      Number.isFinite(birth_date[policy]) ? yearsBetween(birth_date[policy], day) : age[policy] - since(day),
+    ),
+    spouseAge: known(spouse_birth_date, since),
+    spouseBirthYear: known(spouse_birth_date, yearOf),
+  };
+  age.forEach((given, policy) => {
+    if (!Number.isNaN(birth_date[policy]) || !Number.isFinite(given)) return;
+    lives.age[policy] = given;
+    lives.birthYear[policy] = yearOf(date - Math.floor(given * 365.25));
+  });
+  return lives;
+}
+
+/** Every policy read, with the product's columns. A column that the file lacks is blank. */
+export function portfolioOf({ count, columns: given }: Policies, product: Product, date: Day): Portfolio {
+  const lacking = product.columns.filter(({ key, required }) => required && !given[key]).map(({ key }) => key);
+  if (!given.birth_date && !given.age) lacking.unshift('birth_date');
+  if (lacking.length > 0) refuse('policy-columns-missing', { product: product.id, columns: lacking.join(', ') });
+  const blank = ({ kind }: PolicyColumn) => new Float64Array(count).fill(kind === 'sex' ? 0 : NaN);
+  const columns = Object.fromEntries(product.columns.map((column) => [column.key, given[column.key] ?? blank(column)]));
+  const rows = new Uint32Array(count).map((_, row) => row);
+  return { date, count, rows, columns, lives: livesOf(columns, date) };
+}
+
+function cellObstacle({ key, kind, required, max }: PolicyColumn, value: number): Obstacle | null {
+  if (Number.isNaN(value)) return required ? { reason: 'missing', column: key } : null;
+  const outOfRange = kind !== 'date' && (value < 0 || value > (max ?? Infinity));
+  return value === unreadable || outOfRange ? { reason: 'invalid', column: key } : null;
+}
+
+function lifeObstacle(lives: Lives, policy: number, needsStart: boolean): Obstacle | null {
+  if (Number.isNaN(lives.age[policy])) return { reason: 'missing', column: 'birth_date' };
+  if (lives.age[policy] < 0 || lives.entryAge[policy] < 0) return { reason: 'born-later', column: 'birth_date' };
+  if (lives.spouseAge[policy] < 0) return { reason: 'born-later', column: 'spouse_birth_date' };
+  if (lives.duration[policy] < 0) return { reason: 'not-started' };
+  if (needsStart && Number.isNaN(lives.duration[policy])) return { reason: 'missing', column: 'start_date' };
+  return null;
+}
+
+/** Rows that repeat an earlier one, id included. Rows without an id are different policies. */
+export function duplicateRows({ ids, columns }: Policies): Set<number> {
+  const duplicates = new Set<number>();
+  const earlier = new Map<string, number[]>();
+  const cells = Object.values(columns);
+  ids?.forEach((id, row) => {
+    if (id === '') return;
+    const others = earlier.get(id);
+    if (!others) earlier.set(id, [row]);
+    else if (others.some((other) => cells.every((values) => Object.is(values[row], values[other])))) duplicates.add(row);
+    else others.push(row);
+  });
+  return duplicates;
+}
+
+/** Keeps the policies that every basis can value, so that bases are compared on the same ones. */
+export async function screen(
+  input: { portfolio: Portfolio; duplicates: ReadonlySet<number>; product: Product; settings: Settings; bases: Basis[] },
+  checkpoint: Checkpoint,
+): Promise<Screening> {
+  const { portfolio, duplicates, product, settings, bases } = input;
+  const projector = new Projector({ portfolio, product: product.id, settings });
+  const mortalities = bases.map((basis) => new Mortality(basis));
+  const cells = product.columns.map(({ key }) => portfolio.columns[key]);
+  const needsStart = lapseLawOf(settings).length > 1;
+
+  function obstacleOf(policy: number): Obstacle | null {
+    if (duplicates.has(policy)) return { reason: 'duplicate' };
+    for (let index = 0; index < cells.length; index++) {
+      const found = cellObstacle(product.columns[index], cells[index][policy]);
+      if (found) return found;
+    }
+    const found = lifeObstacle(portfolio.lives, policy, needsStart) ?? projector.contract.obstacle?.(policy);
+    if (found) return found;
+    projector.load(policy);
+    for (let index = 0; index < bases.length; index++) {
+      const reason = projector.setMortality(mortalities[index]);
+      if (reason) return { reason, table: bases[index].name };
+    }
+    return null;
+  }
+
+  const kept: number[] = [];
+  const exclusions: Exclusion[] = [];
+  await eachPolicy(portfolio.count, checkpoint, (policy) => {
+    const obstacle = obstacleOf(policy);
+    if (obstacle) exclusions.push({ ...obstacle, row: policy });
+    else kept.push(policy);
+  });
+  const valued = exclusions.length === 0 ? portfolio : subset(portfolio, kept);
+  return { book: { portfolio: valued, product: product.id, settings }, exclusions };
+}
+
+export interface ExclusionCount extends Obstacle {
+  count: number;
+}
+
+/** The commonest obstacle comes first. */
+export function countExclusions(exclusions: Exclusion[]): ExclusionCount[] {
+  const counts = new Map<string, ExclusionCount>();
+  for (const { row, ...obstacle } of exclusions) {
+    const key = `${obstacle.reason} ${obstacle.column} ${obstacle.table}`;
+    counts.set(key, { ...obstacle, count: (counts.get(key)?.count ?? 0) + 1 });
+  }
+  return [...counts.values()].sort((a, b) => b.count - a.count);
+}
