@@ -21,7 +21,10 @@ export interface Waterfall<Step> {
 }
 
 /** Each step's change is measured on top of those before it. */
-export function waterfall<Step>(start: Float64Array, stages: { step: Step; values: Float64Array }[]): Waterfall<Step> {
+export function waterfall<Step>(
+  start: Float64Array,
+  stages: { step: Step; values: Float64Array }[],
+): Waterfall<Step> {
   const { totals } = commonTotals([start, ...stages.map(({ values }) => values)]);
   return {
     start: totals[0],
@@ -39,7 +42,11 @@ export interface AnnuityFloor {
 }
 
 /** Code des assurances A132-18: for life annuities, an own table cannot give a lower tariff than the statutory one. */
-export function annuityFloor({ lives }: Portfolio, experience: Float64Array, statutory: Float64Array): AnnuityFloor {
+export function annuityFloor(
+  { lives }: Portfolio,
+  experience: Float64Array,
+  statutory: Float64Array,
+): AnnuityFloor {
   const floor: AnnuityFloor = { policies: 0, below: 0, shortfall: 0, ages: null };
   experience.forEach((price, policy) => {
     const gap = statutory[policy] - price;

@@ -37,7 +37,8 @@ export function curveFromPoints(points: CurvePoint[], kind: 'spot' | 'forward'):
   for (const { maturity, rate } of sorted) {
     if (maturity === time) refuse('curve-maturity-repeated', { maturity });
     if (!(rate > -0.5 && rate < 1)) refuse('curve-rate-implausible', { maturity });
-    const next = kind === 'spot' ? maturity * Math.log1p(rate) : growth + (maturity - time) * Math.log1p(rate);
+    const next =
+      kind === 'spot' ? maturity * Math.log1p(rate) : growth + (maturity - time) * Math.log1p(rate);
     for (let year = spot.length + 1; year <= maturity; year++)
       spot.push(Math.expm1((growth + ((next - growth) * (year - time)) / (maturity - time)) / year));
     [time, growth] = [maturity, next];

@@ -19,7 +19,9 @@ export function priceLegs(legs: Leg[], curve: Curve, inflation: number): PricedL
   return legs.map((leg) => {
     const growth = leg.flow === 'expenses' ? 1 + inflation : 1;
     const byPayment = leg.payments.map(({ paid, share }) =>
-      new Float64Array(longestProjection).map((_, year) => share * growth ** year * discountFactor(curve, year + paid)),
+      new Float64Array(longestProjection).map(
+        (_, year) => share * growth ** year * discountFactor(curve, year + paid),
+      ),
     );
     const summed = (weight: (observed: number) => number) =>
       byPayment[0].map((_, year) =>

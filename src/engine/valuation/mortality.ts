@@ -11,14 +11,20 @@ export interface Basis {
   female: LifeTable | null;
 }
 
-export const unisex = (table: LifeTable): Basis => ({ name: table.name, all: table, male: null, female: null });
+export const unisex = (table: LifeTable): Basis => ({
+  name: table.name,
+  all: table,
+  male: null,
+  female: null,
+});
 
 export function mapBasis(basis: Basis, change: (table: LifeTable) => LifeTable): Basis {
   const [all, male, female] = [basis.all, basis.male, basis.female].map((table) => table && change(table));
   return { name: basis.name, all, male, female };
 }
 
-export const scaleBasis = (basis: Basis, factor: number) => mapBasis(basis, (table) => scaleTable(table, factor));
+export const scaleBasis = (basis: Basis, factor: number) =>
+  mapBasis(basis, (table) => scaleTable(table, factor));
 
 /** One life's rates by whole age, NaN where the table is silent. */
 export interface LifeRates {
@@ -69,7 +75,12 @@ function quickRate(mu: number): number {
  * Writes the probability of dying in each year for a life aged x + f: 1 − p_x^(1−f) p_(x+1)^f.
  * Answers the years that the life can last, at most `years`, or −1 if the table gives out before.
  */
-export function fillRates({ q, mu, firstAge }: LifeRates, age: number, years: number, out: Float64Array): number {
+export function fillRates(
+  { q, mu, firstAge }: LifeRates,
+  age: number,
+  years: number,
+  out: Float64Array,
+): number {
   const whole = Math.floor(age);
   const fraction = age - whole;
   for (let year = 0; year < years; year++) {

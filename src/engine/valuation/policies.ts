@@ -75,7 +75,12 @@ export const lifeColumns: readonly PolicyColumn[] = [
     kind: 'date',
     headers: ['date of birth', 'dob', 'birth', 'born', 'date de naissance', 'naissance', 'ddn', 'né le'],
   },
-  { key: 'age', kind: 'number', max: 130, headers: ['attained age', 'current age', 'âge atteint', 'âge actuel'] },
+  {
+    key: 'age',
+    kind: 'number',
+    max: 130,
+    headers: ['attained age', 'current age', 'âge atteint', 'âge actuel'],
+  },
   { key: 'sex', kind: 'sex', headers: ['gender', 'sexe', 'genre', 'civilité'] },
 ];
 

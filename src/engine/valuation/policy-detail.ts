@@ -20,7 +20,12 @@ export interface PolicyDetail extends Liabilities {
 }
 
 /** One policy's calculation, year by year, from the code that values them all. */
-export async function policyDetail(book: Book, policy: number, basis: Basis, curve: Curve): Promise<PolicyDetail> {
+export async function policyDetail(
+  book: Book,
+  policy: number,
+  basis: Basis,
+  curve: Curve,
+): Promise<PolicyDetail> {
   const alone = { ...book, portfolio: subset(book.portfolio, [policy]) };
   const { cashFlows, byAge } = await valueBook(alone, basis, curve, 1, uninterrupted);
   const { from: completedAge, to, ...liabilities } = byAge[0];

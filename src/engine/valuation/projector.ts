@@ -79,7 +79,9 @@ export class Projector {
     for (let year = 0; year < schedule.years; year++) {
       const at = Math.min(whole + year, last);
       const rate =
-        fraction === 0 || at === last ? law[at] : 1 - (1 - law[at]) ** (1 - fraction) * (1 - law[at + 1]) ** fraction;
+        fraction === 0 || at === last
+          ? law[at]
+          : 1 - (1 - law[at]) ** (1 - fraction) * (1 - law[at + 1]) ** fraction;
       lapseRate[year] = year >= schedule.lapseYears ? 0 : shock ? shock(rate) : rate;
     }
   }

@@ -21,14 +21,28 @@ const curve = flatCurve(0.025);
 describe.each(ids)('%s', (id) => {
   it('accounts for every policy, and its flows, bands and policies add up to the same best estimate', () =>
     fc.assert(
-      fc.asyncProperty(fc.nat(), share(0, 1), fc.constantFrom('exact', 'completed'), async (seed, lapse, age) => {
-        const book = await sampleBook(id, 20, seed, { lapse, age });
-        const { cashFlows, bestEstimate, netBestEstimate } = await valueBook(book, bySex, curve, 5, uninterrupted);
-        expect(sum(cashFlows.map((flow) => flow.deaths + flow.lapses + flow.maturities))).toBeCloseTo(20, 10);
-        expect(sum(cashFlows.map((flow) => flow.presentValue))).toBeCloseTo(bestEstimate, 5);
-        expect(sum(cashFlows.map((flow) => flow.netPresentValue))).toBeCloseTo(netBestEstimate, 5);
-        expect(sum(await bestEstimates(book, bySex, curve, uninterrupted))).toBeCloseTo(bestEstimate, 5);
-      }),
+      fc.asyncProperty(
+        fc.nat(),
+        share(0, 1),
+        fc.constantFrom('exact', 'completed'),
+        async (seed, lapse, age) => {
+          const book = await sampleBook(id, 20, seed, { lapse, age });
+          const { cashFlows, bestEstimate, netBestEstimate } = await valueBook(
+            book,
+            bySex,
+            curve,
+            5,
+            uninterrupted,
+          );
+          expect(sum(cashFlows.map((flow) => flow.deaths + flow.lapses + flow.maturities))).toBeCloseTo(
+            20,
+            10,
+          );
+          expect(sum(cashFlows.map((flow) => flow.presentValue))).toBeCloseTo(bestEstimate, 5);
+          expect(sum(cashFlows.map((flow) => flow.netPresentValue))).toBeCloseTo(netBestEstimate, 5);
+          expect(sum(await bestEstimates(book, bySex, curve, uninterrupted))).toBeCloseTo(bestEstimate, 5);
+        },
+      ),
       seeded,
     ));
 
@@ -37,12 +51,24 @@ describe.each(ids)('%s', (id) => {
     async (given) => {
       const book = await sampleBook(id, 300, 3, given);
       const { bands, bandOf } = ageBands(book.portfolio, 10);
-      const batches = splitByPolicy({ book, curve, bandOf, bands: bands.length, draws: 4000, seed: 1, stream: 0 });
+      const batches = splitByPolicy({
+        book,
+        curve,
+        bandOf,
+        bands: bands.length,
+        draws: 4000,
+        seed: 1,
+        stream: 0,
+      });
       expect(batches.length).toBeGreaterThan(1);
-      const outcome = describeOutcomes(addBatches(batches.map((batch) => simulateBatch(batch, [bySex]))), bands);
+      const outcome = describeOutcomes(
+        addBatches(batches.map((batch) => simulateBatch(batch, [bySex]))),
+        bands,
+      );
       const expected = sum(await bestEstimates(book, bySex, curve, uninterrupted));
       expect(Math.abs(outcome.mean - expected)).toBeLessThan(4.5 * outcome.standardError);
-      for (const { diversified, summed } of outcome.adjustments.slice(-3)) expect(diversified).toBeLessThan(summed);
+      for (const { diversified, summed } of outcome.adjustments.slice(-3))
+        expect(diversified).toBeLessThan(summed);
     },
   );
 });
@@ -68,15 +94,30 @@ it('has A = 1 − d ä on any closed table, at any age and rate', () =>
 
 it('has a waterfall that runs from the first reserve to the last', () =>
   fc.assert(
-    fc.asyncProperty(fc.constantFrom(...ids), fc.array(share(0.3, 2), { minLength: 2, maxLength: 6 }), async (id, factors) => {
-      const book = await sampleBook(id, 15, 1);
-      const [first, ...stages] = await Promise.all(
-        factors.map((factor) => statutoryReserves(book, scaleBasis(bySex, factor), uninterrupted)),
-      );
-      const { start, steps, end } = waterfall(first, stages.map((values, step) => ({ step, values })));
-      const final = await valueBook(book, scaleBasis(bySex, factors[stages.length]), curve, 10, uninterrupted);
-      expect(relativeGap(start + sum(steps.map(({ change }) => change)), final.reserve)).toBeLessThan(1e-10);
-      expect(relativeGap(end, final.reserve)).toBeLessThan(1e-10);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...ids),
+      fc.array(share(0.3, 2), { minLength: 2, maxLength: 6 }),
+      async (id, factors) => {
+        const book = await sampleBook(id, 15, 1);
+        const [first, ...stages] = await Promise.all(
+          factors.map((factor) => statutoryReserves(book, scaleBasis(bySex, factor), uninterrupted)),
+        );
+        const { start, steps, end } = waterfall(
+          first,
+          stages.map((values, step) => ({ step, values })),
+        );
+        const final = await valueBook(
+          book,
+          scaleBasis(bySex, factors[stages.length]),
+          curve,
+          10,
+          uninterrupted,
+        );
+        expect(relativeGap(start + sum(steps.map(({ change }) => change)), final.reserve)).toBeLessThan(
+          1e-10,
+        );
+        expect(relativeGap(end, final.reserve)).toBeLessThan(1e-10);
+      },
+    ),
     seeded,
   ));

@@ -34,7 +34,11 @@ function purePremiumReserve(projector: Projector, legs: PricedLeg[], elapsed: nu
  * Each policy's statutory reserve: at the technical rate, with no lapses or expenses, floored at 0.
  * NaN for one that the basis cannot value.
  */
-export async function statutoryReserves(book: Book, basis: Basis, checkpoint: Checkpoint): Promise<Float64Array> {
+export async function statutoryReserves(
+  book: Book,
+  basis: Basis,
+  checkpoint: Checkpoint,
+): Promise<Float64Array> {
   const settings = { ...book.settings, ...productOf(book.product).statutory };
   const projector = new Projector({ ...book, settings });
   const mortality = new Mortality(basis);
@@ -72,6 +76,14 @@ export async function bestEstimates(book: Book, basis: Basis, curve: Curve, chec
 export const liabilityMeasures = ['reserve', 'best-estimate'] as const;
 export type LiabilityMeasure = (typeof liabilityMeasures)[number];
 
-export function liabilities(measure: LiabilityMeasure, book: Book, basis: Basis, curve: Curve, checkpoint: Checkpoint) {
-  return measure === 'reserve' ? statutoryReserves(book, basis, checkpoint) : bestEstimates(book, basis, curve, checkpoint);
+export function liabilities(
+  measure: LiabilityMeasure,
+  book: Book,
+  basis: Basis,
+  curve: Curve,
+  checkpoint: Checkpoint,
+) {
+  return measure === 'reserve'
+    ? statutoryReserves(book, basis, checkpoint)
+    : bestEstimates(book, basis, curve, checkpoint);
 }

@@ -20,7 +20,9 @@ it('lists every policy that cannot be valued, with its reason', async () => {
     ['j', '1960-01-01', 'male', 100, '2000-01-01', 20],
   ];
   const keys = ['id', 'birth_date', 'sex', 'sum_assured', 'start_date', 'term_years'];
-  const policies = policiesOf(Object.fromEntries(keys.map((key, column) => [key, rows.map((row) => row[column])])));
+  const policies = policiesOf(
+    Object.fromEntries(keys.map((key, column) => [key, rows.map((row) => row[column])])),
+  );
   const { book, exclusions } = await screened('death', policies, {}, bySex);
   expect([...book.portfolio.rows]).toEqual([0, 2]);
   expect(exclusions).toEqual([
@@ -49,7 +51,9 @@ it('does not cut a cover short where a table stops without closing', async () =>
 it('needs a spouse for a reversion, and a start date for a lapse law', async () => {
   const policies = policiesOf({ age: [70], sex: ['male'], amount: [1], reversion: [0.6] });
   expect((await screened('annuity', policies, {}, bySex)).exclusions[0].column).toBe('spouse_birth_date');
-  expect((await screened('annuity', policies, { 'lapse-law': [0, 0.1] }, bySex)).exclusions[0].column).toBe('start_date');
+  expect((await screened('annuity', policies, { 'lapse-law': [0, 0.1] }, bySex)).exclusions[0].column).toBe(
+    'start_date',
+  );
 });
 
 it('refuses a file without the columns of the product', () => {

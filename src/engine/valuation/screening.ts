@@ -44,11 +44,16 @@ function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['
 
 /** Every policy read, with the product's columns. A column that the file lacks is blank. */
 export function portfolioOf({ count, columns: given }: Policies, product: Product, date: Day): Portfolio {
-  const lacking = product.columns.filter(({ key, required }) => required && !given[key]).map(({ key }) => key);
+  const lacking = product.columns
+    .filter(({ key, required }) => required && !given[key])
+    .map(({ key }) => key);
   if (!given.birth_date && !given.age) lacking.unshift('birth_date');
-  if (lacking.length > 0) refuse('policy-columns-missing', { product: product.id, columns: lacking.join(', ') });
+  if (lacking.length > 0)
+    refuse('policy-columns-missing', { product: product.id, columns: lacking.join(', ') });
   const blank = ({ kind }: PolicyColumn) => new Float64Array(count).fill(kind === 'sex' ? 0 : NaN);
-  const columns = Object.fromEntries(product.columns.map((column) => [column.key, given[column.key] ?? blank(column)]));
+  const columns = Object.fromEntries(
+    product.columns.map((column) => [column.key, given[column.key] ?? blank(column)]),
+  );
   const rows = new Uint32Array(count).map((_, row) => row);
   return { date, count, rows, columns, lives: livesOf(columns, date) };
 }
@@ -61,7 +66,8 @@ function cellObstacle({ key, kind, required, max }: PolicyColumn, value: number)
 
 function lifeObstacle(lives: Lives, policy: number, needsStart: boolean): Obstacle | null {
   if (Number.isNaN(lives.age[policy])) return { reason: 'missing', column: 'birth_date' };
-  if (lives.age[policy] < 0 || lives.entryAge[policy] < 0) return { reason: 'born-later', column: 'birth_date' };
+  if (lives.age[policy] < 0 || lives.entryAge[policy] < 0)
+    return { reason: 'born-later', column: 'birth_date' };
   if (lives.spouseAge[policy] < 0) return { reason: 'born-later', column: 'spouse_birth_date' };
   if (lives.duration[policy] < 0) return { reason: 'not-started' };
   if (needsStart && Number.isNaN(lives.duration[policy])) return { reason: 'missing', column: 'start_date' };
@@ -77,7 +83,8 @@ export function duplicateRows({ ids, columns }: Policies): Set<number> {
     if (id === '') return;
     const others = earlier.get(id);
     if (!others) earlier.set(id, [row]);
-    else if (others.some((other) => cells.every((values) => Object.is(values[row], values[other])))) duplicates.add(row);
+    else if (others.some((other) => cells.every((values) => Object.is(values[row], values[other]))))
+      duplicates.add(row);
     else others.push(row);
   });
   return duplicates;
@@ -85,7 +92,13 @@ export function duplicateRows({ ids, columns }: Policies): Set<number> {
 
 /** Keeps the policies that every basis can value, so that bases are compared on the same ones. */
 export async function screen(
-  input: { portfolio: Portfolio; duplicates: ReadonlySet<number>; product: Product; settings: Settings; bases: Basis[] },
+  input: {
+    portfolio: Portfolio;
+    duplicates: ReadonlySet<number>;
+    product: Product;
+    settings: Settings;
+    bases: Basis[];
+  },
   checkpoint: Checkpoint,
 ): Promise<Screening> {
   const { portfolio, duplicates, product, settings, bases } = input;

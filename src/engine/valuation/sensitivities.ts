@@ -34,7 +34,8 @@ const shareVariation = (id: string, size: number): Variation => ({
   size,
   movesReserve: false,
   applies: (settings) => id in settings,
-  vary: (given, change) => withSettings(given, { [id]: clamp(Number(given.book.settings[id]) + change, 0, 1) }),
+  vary: (given, change) =>
+    withSettings(given, { [id]: clamp(Number(given.book.settings[id]) + change, 0, 1) }),
 });
 
 const variations: readonly Variation[] = [
@@ -59,7 +60,9 @@ const variations: readonly Variation[] = [
     movesReserve: false,
     applies: (settings) => lapseLawOf(settings).some((rate) => rate > 0),
     vary: (given, change) =>
-      withSettings(given, { 'lapse-law': lapseLawOf(given.book.settings).map((rate) => Math.min(1, rate * (1 + change))) }),
+      withSettings(given, {
+        'lapse-law': lapseLawOf(given.book.settings).map((rate) => Math.min(1, rate * (1 + change))),
+      }),
   },
   shareVariation('take-up', 0.1),
 ];
@@ -81,11 +84,16 @@ export interface Sensitivity {
 }
 
 /** Moves each assumption down, then up, for every policy. */
-export async function sensitivities(central: Assumptions, sizes: Settings, checkpoint: Checkpoint): Promise<Sensitivity[]> {
+export async function sensitivities(
+  central: Assumptions,
+  sizes: Settings,
+  checkpoint: Checkpoint,
+): Promise<Sensitivity[]> {
   const relevant = variations.filter(({ applies }) => applies?.(central.book.settings) ?? true);
   const results: Sensitivity[] = [];
   const progress = () => checkpoint(results.length / (2 * relevant.length));
-  const bestEstimate = async ({ book, basis, curve }: Assumptions) => sum(await bestEstimates(book, basis, curve, progress));
+  const bestEstimate = async ({ book, basis, curve }: Assumptions) =>
+    sum(await bestEstimates(book, basis, curve, progress));
   const reserve = async ({ book, basis }: Assumptions) => sum(await statutoryReserves(book, basis, progress));
   const base = { bestEstimate: await bestEstimate(central), reserve: await reserve(central) };
   for (const { id, movesReserve, vary } of relevant)

@@ -110,10 +110,22 @@ function balanceOf(amounts: Record<Flow, number>): number {
   return flows.reduce((sum, flow) => sum + (flow === 'premiums' ? -amounts[flow] : amounts[flow]), 0);
 }
 
-const noLiabilities: Liabilities = { policies: 0, reserve: 0, netReserve: 0, bestEstimate: 0, netBestEstimate: 0 };
+const noLiabilities: Liabilities = {
+  policies: 0,
+  reserve: 0,
+  netReserve: 0,
+  bestEstimate: 0,
+  netBestEstimate: 0,
+};
 
 /** Values a book that was screened against the basis. */
-export async function valueBook(book: Book, basis: Basis, curve: Curve, bandWidth: number, checkpoint: Checkpoint) {
+export async function valueBook(
+  book: Book,
+  basis: Basis,
+  curve: Curve,
+  bandWidth: number,
+  checkpoint: Checkpoint,
+) {
   const reserves = await statutoryReserves(book, basis, (done) => checkpoint(done / 3));
   const projector = new Projector(book);
   const mortality = new Mortality(basis);
@@ -126,27 +138,35 @@ export async function valueBook(book: Book, basis: Basis, curve: Curve, bandWidt
   const ledger = new Ledger(projector);
   let capitalAtRisk = 0;
 
-  await eachPolicy(book.portfolio.count, (done) => checkpoint((1 + 2 * done) / 3), (policy) => {
-    projector.load(policy);
-    if (projector.setMortality(mortality)) throw new RangeError(`The book was not screened against ${basis.name}`);
-    projector.project();
-    ledger.addRunOff();
-    projector.value(undiscounted);
-    ledger.addValues(ledger.paid);
-    const net = projector.value(discounted, retained);
-    ledger.addValues(ledger.discounted);
-    capitalAtRisk += Math.max(0, retained * projector.deathBenefit(0) - net);
-    const band = byAge[bandOf[policy]];
-    band.policies++;
-    band.reserve += reserves[policy];
-    band.netReserve += retained * reserves[policy];
-    band.bestEstimate += projector.technical + projector.expenses;
-    band.netBestEstimate += net;
-  });
+  await eachPolicy(
+    book.portfolio.count,
+    (done) => checkpoint((1 + 2 * done) / 3),
+    (policy) => {
+      projector.load(policy);
+      if (projector.setMortality(mortality))
+        throw new RangeError(`The book was not screened against ${basis.name}`);
+      projector.project();
+      ledger.addRunOff();
+      projector.value(undiscounted);
+      ledger.addValues(ledger.paid);
+      const net = projector.value(discounted, retained);
+      ledger.addValues(ledger.discounted);
+      capitalAtRisk += Math.max(0, retained * projector.deathBenefit(0) - net);
+      const band = byAge[bandOf[policy]];
+      band.policies++;
+      band.reserve += reserves[policy];
+      band.netReserve += retained * reserves[policy];
+      band.bestEstimate += projector.technical + projector.expenses;
+      band.netBestEstimate += net;
+    },
+  );
 
   const total = { ...noLiabilities };
-  for (const band of byAge) for (const key of Object.keys(total) as (keyof Liabilities)[]) total[key] += band[key];
-  const summed = ledger.discounted.map((values) => Float64Array.of(values.reduce((sum, value) => sum + value)));
+  for (const band of byAge)
+    for (const key of Object.keys(total) as (keyof Liabilities)[]) total[key] += band[key];
+  const summed = ledger.discounted.map((values) =>
+    Float64Array.of(values.reduce((sum, value) => sum + value)),
+  );
   const valuation: Valuation = {
     table: basis.name,
     ...total,

@@ -20,9 +20,19 @@ export const annuity: Product = {
     {
       key: 'spouse_birth_date',
       kind: 'date',
-      headers: ['spouse date of birth', 'spouse dob', 'date de naissance du conjoint', 'naissance conjoint', 'date de naissance du réversataire'],
+      headers: [
+        'spouse date of birth',
+        'spouse dob',
+        'date de naissance du conjoint',
+        'naissance conjoint',
+        'date de naissance du réversataire',
+      ],
     },
-    { key: 'spouse_sex', kind: 'sex', headers: ['spouse gender', 'sexe du conjoint', 'sexe du réversataire'] },
+    {
+      key: 'spouse_sex',
+      kind: 'sex',
+      headers: ['spouse gender', 'sexe du conjoint', 'sexe du réversataire'],
+    },
     {
       key: 'deferral_years',
       kind: 'number',
@@ -33,7 +43,14 @@ export const annuity: Product = {
       key: 'payment_age',
       kind: 'number',
       max: 130,
-      headers: ['start age', 'vesting age', 'retirement age', 'âge de liquidation', 'âge de service', 'âge de départ'],
+      headers: [
+        'start age',
+        'vesting age',
+        'retirement age',
+        'âge de liquidation',
+        'âge de service',
+        'âge de départ',
+      ],
     },
     startColumn,
     ...termColumns,
@@ -43,7 +60,16 @@ export const annuity: Product = {
     ...pensionSettings,
     ...commonSettings.map((setting) => (setting.key === 'lapse' ? { ...setting, rare: true } : setting)),
     { ...rateSetting('reversion', 0, 0, 2), rare: true },
-    { kind: 'number', key: 'deferral', min: 0, max: 130, default: 0, integer: true, slider: false, rare: true },
+    {
+      kind: 'number',
+      key: 'deferral',
+      min: 0,
+      max: 130,
+      default: 0,
+      integer: true,
+      slider: false,
+      rare: true,
+    },
     termSetting,
   ],
   prudence: 'survival',
@@ -102,7 +128,9 @@ export const annuity: Product = {
         sex,
         amount: logNormalAmount(random, 4500, 0.7, 10),
         reversion: reverts ? [0.6, 0.6, 1][random.index(3)] : 0,
-        spouse_birth_date: reverts ? yearsBefore(date, age + between(random, -5, 5) + (sex === 1 ? -2 : 2)) : NaN,
+        spouse_birth_date: reverts
+          ? yearsBefore(date, age + between(random, -5, 5) + (sex === 1 ? -2 : 2))
+          : NaN,
       };
     },
   },

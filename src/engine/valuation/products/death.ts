@@ -21,7 +21,14 @@ export const death: Product = {
     {
       key: 'premium',
       kind: 'number',
-      headers: ['annual premium', 'yearly premium', 'prime', 'prime annuelle', 'cotisation', 'cotisation annuelle'],
+      headers: [
+        'annual premium',
+        'yearly premium',
+        'prime',
+        'prime annuelle',
+        'cotisation',
+        'cotisation annuelle',
+      ],
     },
     startColumn,
     ...termColumns,
@@ -66,7 +73,9 @@ export const death: Product = {
       const elapsed = between(random, 0, 18);
       const sum = logNormalAmount(random, 12_000, 0.6, 500);
       const forLife = random.uniform() < 0.7;
-      const rate = forLife ? 0.019 * Math.exp(0.036 * (entryAge - 35)) : 0.004 * Math.exp(0.08 * (entryAge - 35));
+      const rate = forLife
+        ? 0.019 * Math.exp(0.036 * (entryAge - 35))
+        : 0.004 * Math.exp(0.08 * (entryAge - 35));
       return {
         birth_date: yearsBefore(date, entryAge + elapsed),
         sex: drawSex(random, 0.5),

@@ -9,7 +9,15 @@ export const annuityColumn: PolicyColumn = {
   required: true,
   headers: [
     ...['annuity', 'annual amount', 'annuity amount', 'accrued annuity', 'pension'],
-    ...['rente', 'rente annuelle', 'rente acquise', 'montant', 'montant annuel', 'montant de la rente', 'arrérage annuel'],
+    ...[
+      'rente',
+      'rente annuelle',
+      'rente acquise',
+      'montant',
+      'montant annuel',
+      'montant de la rente',
+      'arrérage annuel',
+    ],
   ],
 };
 
@@ -25,7 +33,10 @@ export function pensionPayments(settings: Settings): Payment[] {
 
 /** The payments of year k are (1 + revaluation)^k times today's amount. */
 export function revaluations(settings: Settings): Float64Array {
-  return Float64Array.from({ length: longestProjection }, (_, year) => (1 + Number(settings.revaluation)) ** year);
+  return Float64Array.from(
+    { length: longestProjection },
+    (_, year) => (1 + Number(settings.revaluation)) ** year,
+  );
 }
 
 /** Whole years until a life reaches an age, to the nearest step; negative once past it. */

@@ -13,7 +13,12 @@ const rates = [...sequence(0, 119).map((age) => Math.min(0.9, 0.00005 * 1.09 ** 
 const basis = unisex(tableOfRates(rates));
 const level = unisex(tableOfRates([...sequence(0, 129).map(() => 0.2), 1]));
 
-async function detail(product: string, row: Record<string, string | number>, given: Settings = {}, under: Basis = basis) {
+async function detail(
+  product: string,
+  row: Record<string, string | number>,
+  given: Settings = {},
+  under: Basis = basis,
+) {
   const cells = Object.fromEntries(Object.entries(row).map(([key, cell]) => [key, [cell]]));
   return policyDetail(await bookOf(product, cells, given, under), 0, under, flatCurve(0.03));
 }
@@ -26,28 +31,43 @@ describe('loan', () => {
     const monthly = rate / 12;
     const instalment = rate === 0 ? 200_000 / 186 : (200_000 * monthly) / (1 - (1 + monthly) ** -186);
     const years = sequence(0, 15).map(() => 0);
-    for (let month = 0, balance = 200_000; month < 186; month++, balance = balance * (1 + monthly) - instalment)
+    for (
+      let month = 0, balance = 200_000;
+      month < 186;
+      month++, balance = balance * (1 + monthly) - instalment
+    )
       years[Math.floor(month / 12)] += balance / 12;
     return years;
   }
 
-  it.each([0, 0.036])('reserves on pure premiums between anniversaries, at a loan rate of %d', async (loan_rate) => {
-    const owed = balances(loan_rate);
-    // Backward recursion from the end of the loan, for a life aged 45 at its start.
-    const from = (year: number, flow: (year: number) => number): number =>
-      year === 16 ? 0 : flow(year) / Math.sqrt(1.01) + ((1 - rates[45 + year]) * from(year + 1, flow)) / 1.01;
-    const claims = (year: number) => rates[45 + year] * owed[year];
-    const pure = from(0, claims) / from(0, (year) => owed[year]);
-    const reserveAt = (year: number) => from(year, (k) => claims(k) - pure * owed[k]);
-    const given = { age: 'completed', 'technical-rate': 0.01, lapse: 0.1, expense: 50, ceded: 0.25 };
-    const found = await detail('loan', { ...terms, loan_rate, premium_rate: 0.004, premium_basis: 'outstanding' }, given);
-    // 63 months have run: 5 years and a quarter.
-    expect(found.reserve).toBeCloseTo(0.75 * reserveAt(5) + 0.25 * reserveAt(6), 7);
-    expect(found.netReserve).toBeCloseTo(0.75 * found.reserve, 9);
-  });
+  it.each([0, 0.036])(
+    'reserves on pure premiums between anniversaries, at a loan rate of %d',
+    async (loan_rate) => {
+      const owed = balances(loan_rate);
+      // Backward recursion from the end of the loan, for a life aged 45 at its start.
+      const from = (year: number, flow: (year: number) => number): number =>
+        year === 16
+          ? 0
+          : flow(year) / Math.sqrt(1.01) + ((1 - rates[45 + year]) * from(year + 1, flow)) / 1.01;
+      const claims = (year: number) => rates[45 + year] * owed[year];
+      const pure = from(0, claims) / from(0, (year) => owed[year]);
+      const reserveAt = (year: number) => from(year, (k) => claims(k) - pure * owed[k]);
+      const given = { age: 'completed', 'technical-rate': 0.01, lapse: 0.1, expense: 50, ceded: 0.25 };
+      const found = await detail(
+        'loan',
+        { ...terms, loan_rate, premium_rate: 0.004, premium_basis: 'outstanding' },
+        given,
+      );
+      // 63 months have run: 5 years and a quarter.
+      expect(found.reserve).toBeCloseTo(0.75 * reserveAt(5) + 0.25 * reserveAt(6), 7);
+      expect(found.netReserve).toBeCloseTo(0.75 * found.reserve, 9);
+    },
+  );
 
   it('floors the reserve at 0 where level premiums lag behind a falling risk', async () => {
-    expect((await detail('loan', { ...terms, loan_rate: 0.03, premium_rate: 0.003 }, {}, level)).reserve).toBe(0);
+    expect(
+      (await detail('loan', { ...terms, loan_rate: 0.03, premium_rate: 0.003 }, {}, level)).reserve,
+    ).toBe(0);
   });
 
   it('cedes claims and premiums, and keeps the expenses', async () => {
@@ -82,7 +102,10 @@ describe('death', () => {
 
   it('reads a generational table by birth year, and a select one by duration', async () => {
     const shared = { name: '', basis: 'exact', firstAge: 60 } as const;
-    const q = [[0.1, 0.2, 1], [0.3, 0.4, 1]];
+    const q = [
+      [0.1, 0.2, 1],
+      [0.3, 0.4, 1],
+    ];
     const generational = unisex({ ...shared, kind: 'generational', firstGeneration: 1964, q });
     const select = unisex({ ...shared, kind: 'select', firstEntryAge: 59, select: [[0.01, 0.02]], q: q[0] });
     const row = { birth_date: '1965-12-31', start_date: '2024-12-31', sum_assured: 1 };
@@ -106,11 +129,19 @@ describe('retirement', () => {
     const mid = 1 / Math.sqrt(1.03);
     const saving = (1 + stay + stay ** 2) * (900 * (0.2 * mid + 0.08 / 1.03) + 5 * mid);
     const retired = 0.55 * (100 * lifeAnnuity + 8 * mid * (1 + lifeAnnuity)) + 0.45 * 1200;
-    expect((await detail('retirement', row, given, level)).bestEstimate).toBeCloseTo(saving + stay ** 3 * retired, 8);
+    expect((await detail('retirement', row, given, level)).bestEstimate).toBeCloseTo(
+      saving + stay ** 3 * retired,
+      8,
+    );
   });
 
   it('reserves as if all took the annuity', async () => {
-    const book = await bookOf('retirement', { age: [10], retirement_age: [10], amount: [100], contributions: [1] }, { 'take-up': 0, 'technical-rate': 0.03 }, level);
+    const book = await bookOf(
+      'retirement',
+      { age: [10], retirement_age: [10], amount: [100], contributions: [1] },
+      { 'take-up': 0, 'technical-rate': 0.03 },
+      level,
+    );
     const { reserve, bestEstimate } = await valueBook(book, level, flatCurve(0), 10, uninterrupted);
     expect(reserve).toBeCloseTo(100 * lifeAnnuity, 8);
     expect(bestEstimate).toBe(1);

@@ -15,9 +15,20 @@ export const retirement: Product = {
       key: 'contributions',
       kind: 'number',
       required: true,
-      headers: ['contributions paid', 'premiums paid', 'cotisations', 'cotisations versées', 'cumul des cotisations', 'versements'],
+      headers: [
+        'contributions paid',
+        'premiums paid',
+        'cotisations',
+        'cotisations versées',
+        'cumul des cotisations',
+        'versements',
+      ],
     },
-    { key: 'capital', kind: 'number', headers: ['lump sum', 'capital at retirement', 'capital acquis', 'capital au terme'] },
+    {
+      key: 'capital',
+      kind: 'number',
+      headers: ['lump sum', 'capital at retirement', 'capital acquis', 'capital au terme'],
+    },
     {
       key: 'retirement_age',
       kind: 'number',
@@ -42,7 +53,8 @@ export const retirement: Product = {
     const { amount, contributions, capital, retirement_age } = columns;
     const growth = revaluations(settings);
     const expense = Number(settings.expense);
-    const laterExpense = settings['expense-in-payment'] === 'same' ? expense : Number(settings['expense-in-payment']);
+    const laterExpense =
+      settings['expense-in-payment'] === 'same' ? expense : Number(settings['expense-in-payment']);
     return {
       legs: [
         { flow: 'claims', trigger: 'death', payments: once(0.5) },
@@ -59,7 +71,8 @@ export const retirement: Product = {
         schedule.lapseYears = due;
         schedule.surrenderValue = contributions[policy];
         schedule.optionYear = due;
-        schedule.optionShare = 1 - clamp(Number(settings['take-up']) + due * Number(settings['take-up-trend']), 0, 1);
+        schedule.optionShare =
+          1 - clamp(Number(settings['take-up']) + due * Number(settings['take-up-trend']), 0, 1);
         for (let year = 0; year < schedule.years; year++) {
           const saving = year < due;
           claims[year] = surrenders[year] = saving ? contributions[policy] : 0;
@@ -72,7 +85,14 @@ export const retirement: Product = {
   },
 
   sample: {
-    settings: { 'technical-rate': 0.01, 'take-up': 0.6, lapse: 0.015, expense: 20, 'expense-in-payment': 35, inflation: 0.02 },
+    settings: {
+      'technical-rate': 0.01,
+      'take-up': 0.6,
+      lapse: 0.015,
+      expense: 20,
+      'expense-in-payment': 35,
+      inflation: 0.02,
+    },
     policy(random, date) {
       const age = ageBetween(random, 30, 64);
       const elapsed = between(random, 1, Math.min(20, age - 24));

@@ -7,7 +7,15 @@ export const termColumns: readonly PolicyColumn[] = [
     key: 'term_years',
     kind: 'number',
     max: 130,
-    headers: ['term', 'policy term', 'term in years', 'durée', 'durée années', 'durée en années', 'durée du contrat'],
+    headers: [
+      'term',
+      'policy term',
+      'term in years',
+      'durée',
+      'durée années',
+      'durée en années',
+      'durée du contrat',
+    ],
   },
   {
     key: 'end_date',

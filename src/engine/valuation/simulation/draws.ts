@@ -20,7 +20,8 @@ export class Draws {
     private readonly legs: PricedLeg[],
     private readonly random: Random,
   ) {
-    const having = (trigger: Trigger) => legs.flatMap((leg, index) => (leg.trigger === trigger ? [index] : []));
+    const having = (trigger: Trigger) =>
+      legs.flatMap((leg, index) => (leg.trigger === trigger ? [index] : []));
     this.legsBy = {
       'in-force': having('in-force'),
       widowed: having('widowed'),
@@ -65,7 +66,8 @@ export class Draws {
     const draw = this.random.uniform();
     let last = 0;
     while (last < years && draw < spouseAlive[last + 1]) last++;
-    const lastTime = last < years ? (spouseAlive[last] - draw) / (spouseAlive[last] - spouseAlive[last + 1]) : 0;
+    const lastTime =
+      last < years ? (spouseAlive[last] - draw) / (spouseAlive[last] - spouseAlive[last + 1]) : 0;
     if (last + lastTime <= year + time) return 0;
     return this.paidUntil('widowed', last, lastTime) - this.paidUntil('widowed', year, time);
   }

@@ -39,7 +39,11 @@ function convergenceOf(values: Float64Array): Distribution['convergence'] {
 export function describeOutcomes(byBand: Float64Array[], bands: AgeBand[]): Distribution {
   const totals = byBand[0].map((_, scenario) => sum(byBand.map((values) => values[scenario])));
   const sorted = [...totals.toSorted()];
-  const byAge = bands.map((band, index) => ({ ...band, mean: mean(byBand[index]), adjustments: adjustmentsOf(byBand[index]) }));
+  const byAge = bands.map((band, index) => ({
+    ...band,
+    mean: mean(byBand[index]),
+    adjustments: adjustmentsOf(byBand[index]),
+  }));
   return {
     scenarios: totals.length,
     mean: mean(totals),

@@ -24,7 +24,10 @@ export interface Batch {
 const livesStream = 0x76616c;
 
 /** Gross present values by age band, then by scenario: the draws under the first basis, then the next. */
-export function simulateBatch({ book, curve, bandOf, bands, draws, seed, stream }: Batch, bases: Basis[]): Float64Array[] {
+export function simulateBatch(
+  { book, curve, bandOf, bands, draws, seed, stream }: Batch,
+  bases: Basis[],
+): Float64Array[] {
   const projector = new Projector(book);
   const legs = priceLegs(projector.contract.legs, curve, Number(book.settings.inflation));
   const outcomes = new Draws(projector, legs, randomStream(seed, livesStream, stream));
@@ -35,7 +38,8 @@ export function simulateBatch({ book, curve, bandOf, bands, draws, seed, stream 
     projector.load(policy);
     if (draws > 0) outcomes.prepare();
     for (let index = 0; index < bases.length; index++) {
-      if (projector.setMortality(mortalities[index])) refuse('simulation-table-short', { table: bases[index].name });
+      if (projector.setMortality(mortalities[index]))
+        refuse('simulation-table-short', { table: bases[index].name });
       projector.project();
       if (draws === 0) band[index] += projector.value(legs);
       for (let draw = 0; draw < draws; draw++) band[index * draws + draw] += outcomes.draw();
@@ -59,7 +63,9 @@ export function splitByPolicy(whole: Batch): Batch[] {
 
 /** Joins batches that hold other policies under the same scenarios. */
 export function addBatches([first, ...others]: Float64Array[][]): Float64Array[] {
-  return first.map((values, band) => values.map((value, scenario) => others.reduce((sum, batch) => sum + batch[band][scenario], value)));
+  return first.map((values, band) =>
+    values.map((value, scenario) => others.reduce((sum, batch) => sum + batch[band][scenario], value)),
+  );
 }
 
 /** Joins batches that hold the same policies under other scenarios. */

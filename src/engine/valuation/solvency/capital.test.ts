@@ -19,7 +19,13 @@ const curve = flatCurve(0.03);
 const annuityAt = (q: number, rate = 0.03) => (1e6 * (1 - q)) / (rate + q);
 const pension = { age: [0], amount: [1e6] };
 
-async function capitalOf(product: string, cells: Record<string, number[]>, given: Settings, typed: Settings = {}, day = date) {
+async function capitalOf(
+  product: string,
+  cells: Record<string, number[]>,
+  given: Settings,
+  typed: Settings = {},
+  day = date,
+) {
   const settings = resolveSettings(solvencySettings, typed);
   const book = await bookOf(product, cells, given, basis);
   const valuation = await valueBook(book, basis, curve, 10, uninterrupted);
@@ -36,7 +42,10 @@ describe('an annuity', () => {
     const after = await capitalOf('annuity', pension, {}, {}, dayOf(2027, 1, 30));
     expect(before.runOff.driver).toBe('best-estimate');
     expect(before.riskMargin).toBeCloseTo(0.06 * sum(terms), 4);
-    expect(after.riskMargin).toBeCloseTo(0.0475 * sum(terms.map((term, t) => term * Math.max(0.96 ** t, 0.5))), 4);
+    expect(after.riskMargin).toBeCloseTo(
+      0.0475 * sum(terms.map((term, t) => term * Math.max(0.96 ** t, 0.5))),
+      4,
+    );
   });
 
   it('goes from the life charge to the coverage ratios', async () => {
@@ -44,7 +53,8 @@ describe('an annuity', () => {
     const capital = await capitalOf('annuity', pension, { ceded: 0.5 }, typed);
     const revision = 0.03 * annuityAt(0.25);
     const life = 0.5 * Math.sqrt(longevity ** 2 + revision ** 2 + 0.5 * longevity * revision);
-    const scr = Math.sqrt(life ** 2 + 500_000 ** 2 + 0.5 * life * 500_000) + 0.0045 * annuityAt(0.25) - 100_000;
+    const scr =
+      Math.sqrt(life ** 2 + 500_000 ** 2 + 0.5 * life * 500_000) + 0.0045 * annuityAt(0.25) - 100_000;
     expect(capital.scr).toBeCloseTo(scr, 4);
     expect(capital.linearMcr).toBeCloseTo(0.021 * 0.5 * annuityAt(0.25), 4);
     expect(capital.mcrCoverage).toBeCloseTo(2e6 / (0.25 * scr), 9);
@@ -53,7 +63,11 @@ describe('an annuity', () => {
 
   it('moves with mortality and rates as the closed form does', async () => {
     const book = await bookOf('annuity', pension, { 'technical-rate': 0.01 }, basis);
-    const found = await sensitivities({ book, basis, curve }, resolveSettings(sensitivitySettings()), uninterrupted);
+    const found = await sensitivities(
+      { book, basis, curve },
+      resolveSettings(sensitivitySettings()),
+      uninterrupted,
+    );
     expect(found.map(({ id }) => id)).toEqual(['mortality', 'mortality', 'rates', 'rates']);
     expect(found[1].bestEstimate).toBeCloseTo(annuityAt(0.275) - annuityAt(0.25), 4);
     expect(found[2].reserve).toBeCloseTo(annuityAt(0.25, 0) - annuityAt(0.25, 0.01), 4);

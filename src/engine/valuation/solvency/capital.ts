@@ -45,7 +45,11 @@ export function aggregate(charges: number[], settings: Settings, key: string): n
 }
 
 export function lifeCapital(charges: Partial<Record<LifeRisk, number>>, settings: Settings): number {
-  return aggregate(lifeRisks.map((risk) => charges[risk] ?? 0), settings, 'life-correlations');
+  return aggregate(
+    lifeRisks.map((risk) => charges[risk] ?? 0),
+    settings,
+    'life-correlations',
+  );
 }
 
 export function basicCapital(life: number, settings: Settings): number {
@@ -55,7 +59,8 @@ export function basicCapital(life: number, settings: Settings): number {
 
 /** Article 204, for life business. Premiums and provisions are gross, and leave out unit-linked business. */
 function operationalCapital(basic: number, valuation: Valuation, settings: Settings): number {
-  const given = (key: string, fallback: number) => (typeof settings[key] === 'number' ? settings[key] : fallback);
+  const given = (key: string, fallback: number) =>
+    typeof settings[key] === 'number' ? settings[key] : fallback;
   const earned = given('earned-premiums', valuation.cashFlows[0].premiums);
   const onPremiums = 0.04 * earned + Math.max(0, 0.04 * (earned - 1.2 * given('previous-premiums', earned)));
   const onProvisions = 0.0045 * Math.max(0, valuation.bestEstimate);
@@ -81,12 +86,20 @@ interface CapitalInput {
   settings: Settings;
 }
 
-export function solvencyCapital({ valuation, losses, date, curve, basicCurve, settings }: CapitalInput): Capital {
+export function solvencyCapital({
+  valuation,
+  losses,
+  date,
+  curve,
+  basicCurve,
+  settings,
+}: CapitalInput): Capital {
   const { lapseUp, lapseDown, lapseMass, ...others } = losses;
   const charges = { disability: 0, ...others, lapse: Math.max(lapseUp, lapseDown, lapseMass) };
   const life = lifeCapital(charges, settings);
   const basic = basicCapital(life, settings);
-  const operational = operationalCapital(basic, valuation, settings) + 0.25 * Number(settings['unit-linked-expenses']);
+  const operational =
+    operationalCapital(basic, valuation, settings) + 0.25 * Number(settings['unit-linked-expenses']);
   const scr = Math.max(0, basic + operational - Number(settings.adjustment));
   const linearMcr = linearMinimum(valuation, settings);
   const mcr = Math.max(clamp(linearMcr, 0.25 * scr, 0.45 * scr), Number(settings['mcr-floor']));
@@ -100,7 +113,8 @@ export function solvencyCapital({ valuation, losses, date, curve, basicCurve, se
   const warnings: Notice[] = [];
   if (runOff.driver === 'sums-at-risk') warnings.push(notice('risk-margin-on-sums-at-risk'));
   if (runOff.driver === 'policies') warnings.push(notice('risk-margin-on-policies'));
-  if (regime === '2027') warnings.push(notice('risk-margin-decay-unverified', { decay: Number(settings.decay) }));
+  if (regime === '2027')
+    warnings.push(notice('risk-margin-decay-unverified', { decay: Number(settings.decay) }));
   return {
     losses,
     charges,

@@ -1,13 +1,27 @@
 import type { NumberSetting, Setting } from '../../settings';
 import { amountSetting, rateSetting } from '../common-settings';
 
-export const lifeRisks = ['mortality', 'longevity', 'disability', 'expense', 'revision', 'lapse', 'catastrophe'] as const;
+export const lifeRisks = [
+  'mortality',
+  'longevity',
+  'disability',
+  'expense',
+  'revision',
+  'lapse',
+  'catastrophe',
+] as const;
 export type LifeRisk = (typeof lifeRisks)[number];
 
 export const modules = ['market', 'default', 'life', 'health', 'non-life'] as const;
 
-const shock = (key: string, size: number, max = 1): NumberSetting => ({ ...rateSetting(key, size, 0, max), rare: true });
-const rareAmount = (key: string, fallback = 0): NumberSetting => ({ ...amountSetting(key, fallback), rare: true });
+const shock = (key: string, size: number, max = 1): NumberSetting => ({
+  ...rateSetting(key, size, 0, max),
+  rare: true,
+});
+const rareAmount = (key: string, fallback = 0): NumberSetting => ({
+  ...amountSetting(key, fallback),
+  rare: true,
+});
 const correlations = (key: string, upper: number[][]): Setting => ({
   kind: 'numbers',
   key,

@@ -20,9 +20,21 @@ export const shocks = [
 export type ShockLosses = Record<(typeof shocks)[number], number>;
 
 /** Each shock counts only for the policies that it hurts, except that on expenses. The book must have been screened. */
-export async function shockLosses(book: Book, basis: Basis, curve: Curve, settings: Settings, checkpoint: Checkpoint) {
+export async function shockLosses(
+  book: Book,
+  basis: Basis,
+  curve: Curve,
+  settings: Settings,
+  checkpoint: Checkpoint,
+) {
   const size = (name: string) => Number(settings[`shock-${name}`]);
-  const [expense, lapse, cap, mass, catastrophe] = ['expense', 'lapse', 'lapse-cap', 'mass-lapse', 'catastrophe'].map(size);
+  const [expense, lapse, cap, mass, catastrophe] = [
+    'expense',
+    'lapse',
+    'lapse-cap',
+    'mass-lapse',
+    'catastrophe',
+  ].map(size);
   const revision = settings.revisable ? size('revision') : 0;
   const projector = new Projector(book);
   const { runOff, schedule, contract, values } = projector;
@@ -45,7 +57,8 @@ export async function shockLosses(book: Book, basis: Basis, curve: Curve, settin
   function annuities(): number {
     let sum = 0;
     for (let leg = 0; leg < legs.length; leg++)
-      if (legs[leg].flow === 'annuities') for (let year = 0; year < runOff.years; year++) sum += values[leg][year];
+      if (legs[leg].flow === 'annuities')
+        for (let year = 0; year < runOff.years; year++) sum += values[leg][year];
     return sum;
   }
 

@@ -37,7 +37,9 @@ export function policiesOf(cells: Record<string, Cell[]>): Policies {
     count,
     lines: new Uint32Array(count).map((_, row) => row + 2),
     ids: id ? id.map(String) : null,
-    columns: Object.fromEntries(Object.entries(others).map(([key, values]) => [key, Float64Array.from(values, read)])),
+    columns: Object.fromEntries(
+      Object.entries(others).map(([key, values]) => [key, Float64Array.from(values, read)]),
+    ),
   };
 }
 
