@@ -31,6 +31,8 @@ export interface Observations {
   measure: Measure;
   scale: Scale;
   basis: AgeBasis;
+  /** Durations and exposure are in months, and rates are monthly. */
+  monthly?: boolean;
   series: Series;
   /** Consecutive calendar years. */
   byYear: Breakdown<number> | null;
@@ -65,6 +67,14 @@ export interface CrudeRate {
 
 /** Both ends included. */
 export type Range = [number, number];
+
+/** The share of those present at the start of the band's range who reach this position, with Nair's band. */
+export interface SurvivalPoint {
+  position: number;
+  survival: number;
+  lower: number;
+  upper: number;
+}
 
 export interface CrudeRates {
   /** One for each position of the series. */

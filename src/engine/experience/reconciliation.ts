@@ -1,0 +1,47 @@
+import { rules } from './audit/rules';
+import { isEvent } from './audit/spells';
+import { cuts } from './cursor';
+import type { Plan } from './plan';
+import type { Flow, Reconciliation, Step } from './summary';
+
+export const noFlow = (): Flow => ({ rows: 0, deaths: 0, time: 0 });
+
+export function addFlow(into: Flow, rows: number, deaths: number, time: number): void {
+  into.rows += rows;
+  into.deaths += deaths;
+  into.time += time;
+}
+
+/** The steps that took or added anything. */
+export function stepsOf(flows: [Step, Flow][]): Reconciliation['steps'] {
+  return flows
+    .filter(([, { rows, deaths, time }]) => rows !== 0 || deaths !== 0 || time !== 0)
+    .map(([step, flow]) => ({ step, ...flow }));
+}
+
+/** What the file holds, and what the audit, then the cuts that a cursor has `lost`, then late reporting did to it. */
+export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDeaths: number) {
+  const { start, end, outcome, originals } = audit.spells;
+  // An impossible spell has no length; an open one runs to the end of the period.
+  const length = (from: number, to: number) => {
+    const time = (to === Infinity ? window.closes : to) - from;
+    return time > 0 && time < Infinity ? time : 0;
+  };
+  const byFate = [noFlow(), ...rules.map(noFlow)];
+  for (let row = 0; row < start.length; row++)
+    addFlow(byFate[audit.fate[row]], 1, outcome[row] & isEvent, length(start[row], end[row]));
+  const corrections = noFlow();
+  for (const [row, original] of originals) {
+    const deaths = (original.outcome & isEvent) - (outcome[row] & isEvent);
+    addFlow(corrections, 0, deaths, length(original.start, original.end) - length(start[row], end[row]));
+  }
+  const read = noFlow();
+  for (const { rows, deaths, time } of [...byFate, corrections]) addFlow(read, rows, deaths, time);
+  const steps = stepsOf([
+    ...rules.map((rule, index): [Step, Flow] => [rule, byFate[index + 1]]),
+    ['corrections', corrections],
+    ...cuts.map((cut, at): [Step, Flow] => [cut, { rows: lost[3 * at], deaths: lost[3 * at + 1], time: lost[3 * at + 2] }]),
+    ['late-reporting', { rows: 0, deaths: -lateDeaths, time: 0 }],
+  ]);
+  return { read, steps };
+}
