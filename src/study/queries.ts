@@ -1,9 +1,11 @@
+import { experienceQueries } from './experience/queries';
+
 /**
  * What the page may ask the study worker. A query is `(evaluation, argument?) => Promise<plain data>`.
  * Each area lists its own in its `queries.ts`, spread here in alphabetical order.
  */
 export const queries = {
-  name: async ({ study }: import('./evaluation').Evaluation) => study.name,
+  ...experienceQueries,
 };
 
 export type Queries = typeof queries;

@@ -1,6 +1,8 @@
 import type { Categories } from './dataset';
 
-const ladder = Array.from({ length: 13 }, (_, power) => [1, 1.5, 2, 3, 5, 7].map((step) => step * 10 ** power)).flat();
+const ladder = Array.from({ length: 13 }, (_, power) =>
+  [1, 1.5, 2, 3, 5, 7].map((step) => step * 10 ** power),
+).flat();
 
 const written = (amount: number) => String(amount).replace(/\B(?=(\d{3})+$)/g, '\u202f');
 
@@ -26,8 +28,13 @@ export function amountBands(amounts: Float64Array): Categories | null {
   let seen = 0;
   const shares = ladder.map((_, rung) => (seen += counts[rung]) / (amounts.length - counts[missing]));
   const nearest = (target: number) =>
-    shares.reduce((best, share, rung) => (Math.abs(share - target) < Math.abs(shares[best] - target) ? rung : best), 0);
-  const cuts = [...new Set([0.25, 0.5, 0.75].map(nearest))].filter((rung) => shares[rung] > 0 && shares[rung] < 1);
+    shares.reduce(
+      (best, share, rung) => (Math.abs(share - target) < Math.abs(shares[best] - target) ? rung : best),
+      0,
+    );
+  const cuts = [...new Set([0.25, 0.5, 0.75].map(nearest))].filter(
+    (rung) => shares[rung] > 0 && shares[rung] < 1,
+  );
   if (cuts.length === 0) return null;
 
   const bands = Array.from(counts, (_, rungs) => cuts.filter((cut) => cut < rungs).length);

@@ -85,7 +85,8 @@ export class Cursor {
     if (!this.cut(1, Math.max(entry, window.opens), Math.min(exit, window.closes))) return false;
     if (window.selectYears > 0) {
       this.seniority.reset(entry, 0);
-      if (!this.cut(2, Math.max(this.start, this.seniority.after(window.selectYears)), this.end)) return false;
+      if (!this.cut(2, Math.max(this.start, this.seniority.after(window.selectYears)), this.end))
+        return false;
     }
     this.resetClock(row, entry);
     this.from = this.clock.at(this.start);
@@ -117,7 +118,8 @@ export class Cursor {
     const { scale, basis } = this.window;
     const half = basis === 'nearest' ? 0.5 : 0;
     if (scale === 'duration') clock.reset(entry, 0);
-    else if (birth) clock.reset(basis === 'calendar-year' ? newYear(calendarYear(birth[row])) : birth[row], half);
+    else if (birth)
+      clock.reset(basis === 'calendar-year' ? newYear(calendarYear(birth[row])) : birth[row], half);
     else if (!entryAge) clock.reset(0, half);
     else if (basis !== 'calendar-year') clock.reset(entry, entryAge[row] + half);
     else {

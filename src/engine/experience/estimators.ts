@@ -10,7 +10,8 @@ export type Estimator = (typeof estimators)[number];
 export const intervals = ['exact', 'normal'] as const;
 export type Interval = (typeof intervals)[number];
 
-export const needsRecords = (estimator: Estimator) => estimator === 'kaplan-meier' || estimator === 'nelson-aalen';
+export const needsRecords = (estimator: Estimator) =>
+  estimator === 'kaplan-meier' || estimator === 'nelson-aalen';
 
 export function estimatorFor(layout: Experience['layout'], chosen: Estimator | null): Estimator {
   if (layout !== 'aggregates') return chosen ?? 'kaplan-meier';
@@ -47,15 +48,20 @@ export function estimates(
       q,
       variance,
     });
-    const fromHazard = (hazard: number, variance: number) => estimate(qFromMu(hazard), Math.exp(-2 * hazard) * variance);
+    const fromHazard = (hazard: number, variance: number) =>
+      estimate(qFromMu(hazard), Math.exp(-2 * hazard) * variance);
     if (!(central > 0)) return estimate(null, null);
     if (deaths === 0) return estimate(0, 0);
     if (estimator === 'central') return estimate(deaths / central, deaths / central ** 2);
     if (estimator === 'actuarial')
-      return estimate(deaths / initial, deaths < initial ? (deaths * (initial - deaths)) / initial ** 3 : null);
+      return estimate(
+        deaths / initial,
+        deaths < initial ? (deaths * (initial - deaths)) / initial ** 3 : null,
+      );
     if (estimator === 'hoem' || !sums) return fromHazard(deaths / central, deaths / central ** 2);
     const cell = first + at - sums.first;
-    if (estimator === 'nelson-aalen') return fromHazard(sums.hazard[cell], sums.hazardVariance[cell] * counts.divisor[at]);
+    if (estimator === 'nelson-aalen')
+      return fromHazard(sums.hazard[cell], sums.hazardVariance[cell] * counts.divisor[at]);
     const [survival, greenwood] = [sums.survival[cell], sums.greenwood[cell]];
     return estimate(1 - survival, greenwood === null ? null : survival ** 2 * greenwood * counts.divisor[at]);
   });

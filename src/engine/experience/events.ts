@@ -31,7 +31,9 @@ export function eventsOf(status: Statuses, measure: Measure, named: string[] | n
     if (!levels.includes(folded(value)) && !causes.some((cause) => cause === folded(value)))
       refuse('event-unknown', { value, known: status.levels.slice(0, 20).join(', ') });
 
-  const counted = levels.map((text, level) => wanted.includes(text) || wanted.includes(status.causes[level] ?? ''));
+  const counted = levels.map(
+    (text, level) => wanted.includes(text) || wanted.includes(status.causes[level] ?? ''),
+  );
   const found = [...wanted, ...status.causes.filter((_, level) => counted[level])];
   const fits = (candidate: Measure) => causesByMeasure[candidate].some((cause) => found.includes(cause));
   return {

@@ -33,7 +33,8 @@ export class LastMonths {
     this.monthsBack = new Float64Array(closes - this.edges[monthsWatched] + 1).fill(monthsWatched);
     for (let back = 0; back < monthsWatched; back++) {
       const length = this.edges[back] - this.edges[back + 1];
-      for (let days = 0; days < length; days++) this.monthsBack[closes - this.edges[back] + days] = back + days / length;
+      for (let days = 0; days < length; days++)
+        this.monthsBack[closes - this.edges[back] + days] = back + days / length;
     }
     this.exposure = new Grid(positions + 3 * unitsPerYear + 2, monthsWatched, false);
   }
@@ -62,9 +63,14 @@ export class LastMonths {
         const back = first + at;
         const position = Math.floor(key + 0.5 - ((back + 0.5) * this.unitsPerYear) / 12);
         const years = (months * (this.edges[back] - this.edges[back + 1])) / daysInYear;
-        expected[back] += years * this.unitsPerYear * (rates[Math.min(Math.max(position, 0), this.positions - 1)] ?? 0);
+        expected[back] +=
+          years * this.unitsPerYear * (rates[Math.min(Math.max(position, 0), this.positions - 1)] ?? 0);
       });
-    return this.deaths.map((deaths, back) => ({ lastDay: isoDate(this.edges[back] - 1), deaths, expected: expected[back] }));
+    return this.deaths.map((deaths, back) => ({
+      lastDay: isoDate(this.edges[back] - 1),
+      deaths,
+      expected: expected[back],
+    }));
   }
 }
 
@@ -84,7 +90,8 @@ const significance = 0.002;
 
 /** The run of last months, up to twelve, whose events fall most clearly short of the months before. */
 export function shortfallOf(recent: RecentMonth[]): Shortfall | null {
-  const total = (months: RecentMonth[], field: 'deaths' | 'expected') => months.reduce((sum, month) => sum + month[field], 0);
+  const total = (months: RecentMonth[], field: 'deaths' | 'expected') =>
+    months.reduce((sum, month) => sum + month[field], 0);
   let [found, strongest]: [Shortfall | null, number] = [null, 0];
   for (let months = 1; months <= 12 && months < recent.length; months++) {
     const [last, before] = [recent.slice(0, months), recent.slice(months)];
@@ -94,7 +101,9 @@ export function shortfallOf(recent: RecentMonth[]): Shortfall | null {
     const deviance = (deaths > 0 ? deaths * Math.log(deaths / expected) : 0) + expected - deaths;
     if (deviance <= strongest) continue;
     strongest = deviance;
-    const factors = last.map((month) => Math.max(1, Math.round((100 * level * month.expected) / month.deaths) / 100));
+    const factors = last.map((month) =>
+      Math.max(1, Math.round((100 * level * month.expected) / month.deaths) / 100),
+    );
     const usable = factors.every((factor) => factor <= 10);
     found = { months, ratio: deaths / expected, cutOff: before[0].lastDay, factors: usable ? factors : [] };
   }
@@ -104,5 +113,7 @@ export function shortfallOf(recent: RecentMonth[]): Shortfall | null {
 export function lateReportingWarnings(recent: RecentMonth[]): Notice[] {
   const shortfall = shortfallOf(recent);
   if (!shortfall) return [];
-  return [notice('late-reporting', { months: shortfall.months, ratio: shortfall.ratio, cutOff: shortfall.cutOff })];
+  return [
+    notice('late-reporting', { months: shortfall.months, ratio: shortfall.ratio, cutOff: shortfall.cutOff }),
+  ];
 }

@@ -12,7 +12,9 @@ export const exposureOf = (strips: Strip[]) => sum(strips.map((strip) => sum(str
 /** The levels of the split that have exposure, in the order shown. */
 export function segmentLevels({ split, levels, cells }: Experience): string[] {
   if (split === null) return [];
-  const names = levels.filter((_, level) => cells.some((strip) => strip.level === level)).map(({ name }) => name);
+  const names = levels
+    .filter((_, level) => cells.some((strip) => strip.level === level))
+    .map(({ name }) => name);
   return split === sexColumn ? names : names.sort(compareLevels);
 }
 
@@ -25,12 +27,27 @@ export function viewOf(experience: Experience, segment: string | null) {
   const range = rangeOf(cells);
   if (!range || exposureOf(cells) === 0) refuse('no-exposure');
   const levels = experience.levels.filter((_, index) => level < 0 || index === level);
-  return { own, cells, range, levels, productLimit: level < 0 ? experience.productLimit : levels[0].productLimit };
+  return {
+    own,
+    cells,
+    range,
+    levels,
+    productLimit: level < 0 ? experience.productLimit : levels[0].productLimit,
+  };
 }
 
-export function estimatesOf(experience: Experience, segment: string | null, chosen: Estimator | null): Estimate[] {
+export function estimatesOf(
+  experience: Experience,
+  segment: string | null,
+  chosen: Estimator | null,
+): Estimate[] {
   const { cells, range, productLimit } = viewOf(experience, segment);
-  return estimates(estimatorFor(experience.layout, chosen), effectiveCounts(cells, range), range[0], productLimit);
+  return estimates(
+    estimatorFor(experience.layout, chosen),
+    effectiveCounts(cells, range),
+    range[0],
+    productLimit,
+  );
 }
 
 export function maleShareOf(strips: Strip[]): number | null {
@@ -46,11 +63,18 @@ function countsAlong(strips: Strip[], range: Range): Counts {
 function consecutive(strips: Strip[], range: Range): Breakdown<number> {
   const held = [...new Set(strips.map(({ key }) => key))];
   const keys = sequence(Math.min(...held), Math.max(...held));
-  const countsAt = (key: number) => countsAlong(strips.filter((strip) => strip.key === key), range);
+  const countsAt = (key: number) =>
+    countsAlong(
+      strips.filter((strip) => strip.key === key),
+      range,
+    );
   return { keys, counts: keys.map(countsAt) };
 }
 
-function labelled(groups: [string, Strip[]][], countsOf: (strips: Strip[]) => Counts): Breakdown<string> | null {
+function labelled(
+  groups: [string, Strip[]][],
+  countsOf: (strips: Strip[]) => Counts,
+): Breakdown<string> | null {
   const held = groups.filter(([, strips]) => strips.length > 0);
   if (held.length < 2) return null;
   return { keys: held.map(([key]) => key), counts: held.map(([, strips]) => countsOf(strips)) };
@@ -64,12 +88,19 @@ function meanYearOf(experience: Experience, cells: Strip[]): number | null {
   return sum(weighted) / exposureOf(cells);
 }
 
-export function observe(experience: Experience, segment: string | null, estimator: Estimator | null): Observations {
+export function observe(
+  experience: Experience,
+  segment: string | null,
+  estimator: Estimator | null,
+): Observations {
   const { measure, scale, basis, years, byDuration, byAmount, levels } = experience;
   const { own, cells, range } = viewOf(experience, segment);
   const groups: [string, Strip[]][] =
     experience.split !== null && segment === null
-      ? segmentLevels(experience).map((name) => [name, cells.filter((strip) => levels[strip.level].name === name)])
+      ? segmentLevels(experience).map((name) => [
+          name,
+          cells.filter((strip) => levels[strip.level].name === name),
+        ])
       : sexes.map((name, sex) => [name, cells.filter((strip) => strip.sex === sex)]);
   return {
     measure,
@@ -87,7 +118,10 @@ export function observe(experience: Experience, segment: string | null, estimato
     byAmount:
       byAmount &&
       labelled(
-        byAmount.labels.map((label, key) => [label, own(byAmount.strips).filter((strip) => strip.key === key)]),
+        byAmount.labels.map((label, key) => [
+          label,
+          own(byAmount.strips).filter((strip) => strip.key === key),
+        ]),
         (strips) => pooled(strips, range),
       ),
     meanYear: meanYearOf(experience, cells),

@@ -43,7 +43,11 @@ export function observedSpells(plan: Plan): ObservedSpells {
 }
 
 /** The rows of dated records that pass the audit and the filters, and are in force at the end of the day. */
-export function rowsInForce({ dataset, spells, fate }: RecordAudit, filters: Filter[], day: number): Uint32Array {
+export function rowsInForce(
+  { dataset, spells, fate }: RecordAudit,
+  filters: Filter[],
+  day: number,
+): Uint32Array {
   const excluded = excludedRows(dataset, filters);
   const rows: number[] = [];
   for (let row = 0; row < dataset.count; row++) {
@@ -56,7 +60,11 @@ export function rowsInForce({ dataset, spells, fate }: RecordAudit, filters: Fil
 }
 
 /** For each of the plan's years: at each event time, the lives at risk are those who reach it within that year. */
-export async function productLimitByYear(plan: Plan, level: number | null, checkpoint: Checkpoint): Promise<ProductLimitSums[]> {
+export async function productLimitByYear(
+  plan: Plan,
+  level: number | null,
+  checkpoint: Checkpoint,
+): Promise<ProductLimitSums[]> {
   const years = plan.years ?? [];
   const riskSets = riskSetsOf(plan, years.length);
   const cursor = plan.cursor();
@@ -71,7 +79,8 @@ export async function productLimitByYear(plan: Plan, level: number | null, check
       for (; newYear(year + 1) < cursor.end; year++)
         riskSets.move(year - years[0], cursor.at(newYear(year + 1)), amount);
       riskSets.mark(year - years[0], cursor.to, -amount);
-      if (cursor.event) riskSets.addEvent(year - years[0], cursor.to, amount * (lastMonths?.factorAt(cursor.end) ?? 1));
+      if (cursor.event)
+        riskSets.addEvent(year - years[0], cursor.to, amount * (lastMonths?.factorAt(cursor.end) ?? 1));
     }
   });
   return years.map((_, stratum) => riskSets.sums(stratum));

@@ -85,7 +85,9 @@ export function planOf(audit: RecordAudit, settings: ExposureSettings): Plan {
     audit,
     window,
     period,
-    years: period && yearsBetween(yearOf(Math.max(window.opens, extent.first)), yearOf(lastObserved(audit, window) - 1)),
+    years:
+      period &&
+      yearsBetween(yearOf(Math.max(window.opens, extent.first)), yearOf(lastObserved(audit, window) - 1)),
     grouping: groupingOf(dataset, settings.split),
     amounts: settings.weight === 'amounts' ? spells.amount : null,
     cursor,
@@ -96,6 +98,7 @@ export function planOf(audit: RecordAudit, settings: ExposureSettings): Plan {
 /** A period may run far past the last exit. */
 function lastObserved({ spells: { end }, fate }: RecordAudit, { closes }: Window): number {
   let last = -Infinity;
-  for (let row = 0; row < end.length && last < closes; row++) if (fate[row] === 0 && end[row] > last) last = end[row];
+  for (let row = 0; row < end.length && last < closes; row++)
+    if (fate[row] === 0 && end[row] > last) last = end[row];
   return Math.min(last, closes);
 }

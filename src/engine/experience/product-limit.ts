@@ -66,7 +66,13 @@ export class RiskSets {
       hazard[cell] += events / n;
       hazardVariance[cell] += events / (n * n);
     }
-    return { first, survival, greenwood: greenwood.map((sum) => (sum < Infinity ? sum : null)), hazard, hazardVariance };
+    return {
+      first,
+      survival,
+      greenwood: greenwood.map((sum) => (sum < Infinity ? sum : null)),
+      hazard,
+      hazardVariance,
+    };
   }
 
   private timesUpTo(position: number): number {

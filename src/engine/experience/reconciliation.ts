@@ -40,7 +40,10 @@ export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDea
   const steps = stepsOf([
     ...rules.map((rule, index): [Step, Flow] => [rule, byFate[index + 1]]),
     ['corrections', corrections],
-    ...cuts.map((cut, at): [Step, Flow] => [cut, { rows: lost[3 * at], deaths: lost[3 * at + 1], time: lost[3 * at + 2] }]),
+    ...cuts.map((cut, at): [Step, Flow] => [
+      cut,
+      { rows: lost[3 * at], deaths: lost[3 * at + 1], time: lost[3 * at + 2] },
+    ]),
     ['late-reporting', { rows: 0, deaths: -lateDeaths, time: 0 }],
   ]);
   return { read, steps };

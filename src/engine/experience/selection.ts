@@ -51,7 +51,8 @@ function levelsKept({ name, values: { levels } }: Dataset['segments'][number], w
     const loosely = (level: string) =>
       folded(level) === folded(value) || (name === sexColumn && sexSpellings[level]?.includes(folded(value)));
     const matches = levels.includes(value) ? (level: string) => level === value : loosely;
-    if (!levels.some(matches)) refuse('filter-value-unknown', { name, value, known: levels.slice(0, 20).join(', ') });
+    if (!levels.some(matches))
+      refuse('filter-value-unknown', { name, value, known: levels.slice(0, 20).join(', ') });
     levels.forEach((level, code) => (kept[code] |= matches(level) ? 1 : 0));
   }
   return kept;
@@ -72,7 +73,9 @@ export function excludedRows(dataset: Dataset, filters: Filter[]): Uint8Array {
 /** Columns worth a breakdown. Those with nearly a level a row may name people, and stay out of summaries. */
 export function describedColumns({ segments, count, layout }: Dataset): Dataset['segments'] {
   const most = layout === 'aggregates' ? mostLevels : Math.min(mostLevels, count / 5);
-  return segments.filter(({ values }) => values.levels.length > 1 && values.levels.length <= most).slice(0, 12);
+  return segments
+    .filter(({ values }) => values.levels.length > 1 && values.levels.length <= most)
+    .slice(0, 12);
 }
 
 /** Orders levels alike on every machine, numbers by value, whatever the order of the rows. */

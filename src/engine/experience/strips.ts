@@ -11,7 +11,11 @@ export function rangeOf(strips: Strip[]): Range | null {
   return lowest <= highest ? [lowest, highest] : null;
 }
 
-export function summed(strips: Strip[], [lowest, highest]: Range, valuesOf: (strip: Strip) => number[] | undefined) {
+export function summed(
+  strips: Strip[],
+  [lowest, highest]: Range,
+  valuesOf: (strip: Strip) => number[] | undefined,
+) {
   const total = new Array<number>(highest - lowest + 1).fill(0);
   for (const strip of strips)
     valuesOf(strip)?.forEach((value, at) => {

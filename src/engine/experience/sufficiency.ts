@@ -14,7 +14,10 @@ type Cell = Pick<CrudeRate, 'deaths' | 'centralExposure' | 'initialExposure'>;
 /** Limited fluctuation: 1,082 deaths put the rate within 5 % of the truth nine times in ten. */
 export const credibilityOf = (deaths: number) => Math.min(1, Math.sqrt(deaths / 1082));
 
-export function isSufficient({ deaths, centralExposure, initialExposure }: Cell, settings: SufficiencySettings): boolean {
+export function isSufficient(
+  { deaths, centralExposure, initialExposure }: Cell,
+  settings: SufficiencySettings,
+): boolean {
   if (!(centralExposure > 0)) return false;
   if (settings.sufficiency === 'exposure') return centralExposure >= settings.minimumExposure;
   if (settings.sufficiency === 'credibility') return credibilityOf(deaths) >= settings.minimumCredibility;
@@ -56,8 +59,21 @@ export function suggestRange(rows: Row[]): { range: Range; widened: boolean } {
     const positions = held.map(({ position }) => position);
     return [Math.min(...positions), Math.max(...positions)];
   };
-  if (run.length >= enough && deathsOf(run) >= deathsOf(rows) / 2) return { range: ends(run), widened: false };
-  const held = new Set([...run, ...bulkOf(rows, rows.map(({ deaths }) => deaths))]);
-  const more = held.size < enough ? bulkOf(rows, rows.map((row) => row.centralExposure)) : [];
+  if (run.length >= enough && deathsOf(run) >= deathsOf(rows) / 2)
+    return { range: ends(run), widened: false };
+  const held = new Set([
+    ...run,
+    ...bulkOf(
+      rows,
+      rows.map(({ deaths }) => deaths),
+    ),
+  ]);
+  const more =
+    held.size < enough
+      ? bulkOf(
+          rows,
+          rows.map((row) => row.centralExposure),
+        )
+      : [];
   return { range: ends([...held, ...more]), widened: true };
 }

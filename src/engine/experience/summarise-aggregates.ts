@@ -29,7 +29,13 @@ function stripsOf(aggregates: Aggregates, rows: number[], nameOf: (row: number) 
     const positions = own.map((row) => bandAt(aggregates, row).position);
     const first = positions.reduce((a, b) => Math.min(a, b));
     const zeros = () => new Array<number>(positions.reduce((a, b) => Math.max(a, b)) - first + 1).fill(0);
-    const strip = { ...nameOf(own[0]), first, deaths: zeros(), centralExposure: zeros(), initialExposure: zeros() };
+    const strip = {
+      ...nameOf(own[0]),
+      first,
+      deaths: zeros(),
+      centralExposure: zeros(),
+      initialExposure: zeros(),
+    };
     own.forEach((row, index) => {
       const { central, initial } = exposuresAt(aggregates, row);
       strip.deaths[positions[index] - first] += aggregates.deaths[row];
@@ -45,7 +51,8 @@ function cutsOf({ dataset, fate }: AggregateAudit, settings: ExposureSettings): 
   const { year, scale } = dataset;
   const { from, to, ages, selectYears } = settings;
   const duration = scale === 'duration' ? dataset.position : dataset.duration;
-  if (settings.enteredFrom || settings.lateFactors.length > 0 || (!year && (from || to))) refuse('dates-missing');
+  if (settings.enteredFrom || settings.lateFactors.length > 0 || (!year && (from || to)))
+    refuse('dates-missing');
   if (selectYears > 0 && !duration) refuse('durations-missing');
   if (ages && scale !== 'age') refuse('ages-missing');
   const excluded = excludedRows(dataset, settings.filters);
@@ -62,7 +69,10 @@ function cutsOf({ dataset, fate }: AggregateAudit, settings: ExposureSettings): 
   };
 }
 
-function assumptionsOf({ centralExposure, initialExposure }: Aggregates, { from, to }: ExposureSettings): Notice[] {
+function assumptionsOf(
+  { centralExposure, initialExposure }: Aggregates,
+  { from, to }: ExposureSettings,
+): Notice[] {
   const partial = (from !== null && !from.endsWith('-01-01')) || (to !== null && !to.endsWith('-12-31'));
   return [
     ...(initialExposure ? [] : [notice('initial-exposure-derived')]),
@@ -76,7 +86,9 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
   const { year, duration, sex } = dataset;
   const cutOf = cutsOf(audit, settings);
   const [read, used] = [noFlow(), noFlow()];
-  const lost = new Map([...rules, 'filters', 'period', 'select-period', 'ages'].map((step) => [step as Step, noFlow()]));
+  const lost = new Map(
+    [...rules, 'filters', 'period', 'select-period', 'ages'].map((step) => [step as Step, noFlow()]),
+  );
   const rows: number[] = [];
   for (let row = 0; row < dataset.count; row++) {
     const cut = cutOf(row);
@@ -89,12 +101,18 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
 
   const { codes, levels } = groupingOf(dataset, settings.split);
   const keyedBy = (keys: ArrayLike<number> | null, sexes: Uint8Array | null = null) =>
-    stripsOf(dataset, rows, (row) => ({ level: codes?.[row] ?? 0, sex: sexes?.[row] ?? 0, key: Math.floor(keys?.[row] ?? 0) }));
+    stripsOf(dataset, rows, (row) => ({
+      level: codes?.[row] ?? 0,
+      sex: sexes?.[row] ?? 0,
+      key: Math.floor(keys?.[row] ?? 0),
+    }));
   const cells = keyedBy(year, sex);
   const keys = [...new Set(cells.map(({ key }) => key))];
   const years = year && keys.length > 0 ? yearsBetween(Math.min(...keys), Math.max(...keys)) : null;
   const wide = rows.map((row) => bandAt(dataset, row)).filter(({ first, last }) => last !== first);
-  const bands = [...new Map(wide.map((band) => [band.position, band])).values()].sort((a, b) => a.first - b.first);
+  const bands = [...new Map(wide.map((band) => [band.position, band])).values()].sort(
+    (a, b) => a.first - b.first,
+  );
 
   function meanYear(level: number): number | null {
     let [exposure, moment] = [0, 0];
@@ -121,17 +139,37 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
     },
     years,
     split: settings.split,
-    levels: levels.map((name, level) => ({ name, rows: null, rowsByYear: null, meanYear: meanYear(level), productLimit: null })),
+    levels: levels.map((name, level) => ({
+      name,
+      rows: null,
+      rowsByYear: null,
+      meanYear: meanYear(level),
+      productLimit: null,
+    })),
     cells,
     byDuration: duration && keyedBy(duration),
     byAmount: null,
-    bySegment: describedColumns(dataset).map(({ name, values }) => ({ name, labels: values.levels, strips: keyedBy(values.codes) })),
+    bySegment: describedColumns(dataset).map(({ name, values }) => ({
+      name,
+      labels: values.levels,
+      strips: keyedBy(values.codes),
+    })),
     productLimit: null,
     bands,
     recentMonths: [],
     findings: countsOf(audit),
-    reconciliation: { read, steps: stepsOf([...lost]), used, timeUnit: 'years', lives: null, exposure: used.time },
+    reconciliation: {
+      read,
+      steps: stepsOf([...lost]),
+      used,
+      timeUnit: 'years',
+      lives: null,
+      exposure: used.time,
+    },
     assumptions: assumptionsOf(dataset, settings),
-    warnings: [...auditWarnings(audit), ...(bands.some(({ last }) => last !== null) ? [notice('bands-at-middle')] : [])],
+    warnings: [
+      ...auditWarnings(audit),
+      ...(bands.some(({ last }) => last !== null) ? [notice('bands-at-middle')] : []),
+    ],
   };
 }

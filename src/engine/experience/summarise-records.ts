@@ -18,7 +18,11 @@ import { DurationTally, riskSetsOf, SegmentTally, YearTally, type Life } from '.
 const rowsBetweenCheckpoints = 100_000;
 
 /** Visits the rows in blocks, so that the work reports progress and can be cancelled. */
-export async function inBlocks(count: number, checkpoint: Checkpoint, visit: (first: number, end: number) => void) {
+export async function inBlocks(
+  count: number,
+  checkpoint: Checkpoint,
+  visit: (first: number, end: number) => void,
+) {
   for (let first = 0; first < count; first += rowsBetweenCheckpoints) {
     await checkpoint(first / count);
     visit(first, Math.min(count, first + rowsBetweenCheckpoints));
@@ -151,7 +155,11 @@ export async function summariseRecords(
     cells,
     byDuration: pass.byDuration?.strips() ?? null,
     byAmount: bands && { labels: bands.levels, strips: pass.bySegment[segments.length].strips() },
-    bySegment: segments.map(({ name, values }, at) => ({ name, labels: values.levels, strips: pass.bySegment[at].strips() })),
+    bySegment: segments.map(({ name, values }, at) => ({
+      name,
+      labels: values.levels,
+      strips: pass.bySegment[at].strips(),
+    })),
     productLimit: riskSets.sums(null),
     bands: [],
     recentMonths,

@@ -43,7 +43,8 @@ export class YearTally {
   add(cursor: Cursor, life: Life): void {
     const { grid, firstYear } = this;
     const dated = this.plan.years !== null;
-    const base = (life.level * sexes.length + (this.sex ? this.sex[life.row] : 0)) * this.yearCount - firstYear;
+    const base =
+      (life.level * sexes.length + (this.sex ? this.sex[life.row] : 0)) * this.yearCount - firstYear;
     let from = cursor.from;
     for (let year = dated ? calendarYear(cursor.start) : 0; ; year++) {
       const boundary = dated ? newYear(year + 1) : Infinity;
@@ -78,11 +79,20 @@ class KeyedTally {
     positions: number,
     protected readonly keys: number,
   ) {
-    this.grid = new Grid(plan.grouping.levels.length * keys, positions, plan.amounts !== null, plan.years !== null);
+    this.grid = new Grid(
+      plan.grouping.levels.length * keys,
+      positions,
+      plan.amounts !== null,
+      plan.years !== null,
+    );
   }
 
   strips(): Strip[] {
-    return this.grid.strips((group) => ({ level: Math.floor(group / this.keys), sex: 0, key: group % this.keys }));
+    return this.grid.strips((group) => ({
+      level: Math.floor(group / this.keys),
+      sex: 0,
+      key: group % this.keys,
+    }));
   }
 }
 

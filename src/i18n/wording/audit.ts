@@ -5,7 +5,10 @@ export default {
   'treatment.keep': ['Keep', 'Conserver'],
   'treatment.merge': ['Merge', 'Fusionner'],
   'treatment.impute': ['Impute', 'Imputer'],
-  'treatment.set-aside.effect': ['These rows take no part in the study.', 'Ces lignes ne participent pas à l’étude.'],
+  'treatment.set-aside.effect': [
+    'These rows take no part in the study.',
+    'Ces lignes ne participent pas à l’étude.',
+  ],
   'treatment.keep.effect': ['These rows are used as they are.', 'Ces lignes sont utilisées telles quelles.'],
   'treatment.merge.effect': [
     'Each person becomes one life: overlapping spells join, and nothing runs past the first death.',
@@ -29,9 +32,15 @@ export default {
     'La sortie ou le décès contient autre chose qu’une date ou un âge possible.',
   ],
   'audit.birth-after-entry': ['Birth after entry', 'Naissance après l’entrée'],
-  'audit.birth-after-entry.summary': ['The life enters before being born.', 'L’assuré entre avant d’être né.'],
+  'audit.birth-after-entry.summary': [
+    'The life enters before being born.',
+    'L’assuré entre avant d’être né.',
+  ],
   'audit.entry-after-exit': ['Entry after exit', 'Entrée après la sortie'],
-  'audit.entry-after-exit.summary': ['The life leaves or dies before entering.', 'L’assuré sort ou décède avant d’être entré.'],
+  'audit.entry-after-exit.summary': [
+    'The life leaves or dies before entering.',
+    'L’assuré sort ou décède avant d’être entré.',
+  ],
   'audit.death-without-date': ['Death without a date', 'Décès sans date'],
   'audit.death-without-date.summary': [
     'The status is a death, or the event studied, but no date places it. Setting such rows aside understates the rates.',
@@ -48,7 +57,10 @@ export default {
     'L’entrée et la sortie sont un même instant : l’assuré n’est jamais exposé, même s’il décède.',
   ],
   'audit.missing-amount': ['Amount missing', 'Montant manquant'],
-  'audit.missing-amount.summary': ['The amount is blank, unreadable or negative.', 'Le montant est vide, illisible ou négatif.'],
+  'audit.missing-amount.summary': [
+    'The amount is blank, unreadable or negative.',
+    'Le montant est vide, illisible ou négatif.',
+  ],
   'audit.exit-without-date': ['Exit without a date', 'Sortie sans date'],
   'audit.exit-without-date.summary': [
     'The status says the life has left, but not when. If kept, it stays to the end of the period.',
@@ -75,7 +87,10 @@ export default {
     'Conservé, l’assuré compte dans l’ensemble, mais ni parmi les hommes ni parmi les femmes.',
   ],
   'audit.duplicate': ['Exact duplicate', 'Doublon exact'],
-  'audit.duplicate.summary': ['The row repeats an earlier one, id included.', 'La ligne en répète une autre, identifiant compris.'],
+  'audit.duplicate.summary': [
+    'The row repeats an earlier one, id included.',
+    'La ligne en répète une autre, identifiant compris.',
+  ],
   'audit.superseded': ['Updated in a later file', 'Mise à jour par un fichier suivant'],
   'audit.superseded.summary': [
     'A later file has the same id and entry, and is taken as more recent.',
@@ -97,7 +112,10 @@ export default {
     'La période commence avant la fin d’une autre du même identifiant : des jours comptent deux fois.',
   ],
   'audit.several-policies': ['Several policies of one person', 'Plusieurs contrats d’une personne'],
-  'audit.several-policies.summary': ['The id already has an earlier policy.', 'L’identifiant a déjà un contrat antérieur.'],
+  'audit.several-policies.summary': [
+    'The id already has an earlier policy.',
+    'L’identifiant a déjà un contrat antérieur.',
+  ],
 
   'audit.missing-figure': ['Figure missing', 'Valeur manquante'],
   'audit.missing-figure.summary': [
@@ -105,7 +123,10 @@ export default {
     'L’âge, l’année, les décès ou l’exposition sont vides ou illisibles.',
   ],
   'audit.negative-figure': ['Negative figure', 'Valeur négative'],
-  'audit.negative-figure.summary': ['Deaths or exposure are below 0.', 'Les décès ou l’exposition sont négatifs.'],
+  'audit.negative-figure.summary': [
+    'Deaths or exposure are below 0.',
+    'Les décès ou l’exposition sont négatifs.',
+  ],
   'audit.position-out-of-range': ['Age or duration outside 0–130', 'Âge ou ancienneté hors de 0–130'],
   'audit.position-out-of-range.summary': ['No life table goes there.', 'Aucune table ne va jusque-là.'],
   'audit.deaths-without-exposure': ['Deaths without exposure', 'Décès sans exposition'],

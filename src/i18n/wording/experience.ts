@@ -19,7 +19,10 @@ export default {
     'The data gives neither birth dates nor ages at entry. Map one of these columns, or study by duration, with no limit on ages.',
     'Les données ne donnent ni date de naissance ni âge à l’entrée. Associez l’une de ces colonnes, ou étudiez par ancienneté, sans limite d’âge.',
   ],
-  'notice.ages-missing.flag': ['Use --scale duration, or --column.', 'Utilisez --scale duration, ou --column.'],
+  'notice.ages-missing.flag': [
+    'Use --scale duration, or --column.',
+    'Utilisez --scale duration, ou --column.',
+  ],
   'notice.amounts-missing': [
     'Counting by amounts needs records with an amount column. Map one, or count by lives.',
     'Compter en montants demande des données individuelles avec une colonne de montants. Associez-en une, ou comptez en têtes.',

@@ -37,7 +37,10 @@ export const experienceSection = z.object({
   /** Rows that entered before this day are left out. */
   enteredFrom: dateSchema.nullable().default(null),
   /** Attained ages; by duration, ages at entry. */
-  ages: rangeSchema.refine(([first, last]) => first >= 0 && first <= last).nullable().default(null),
+  ages: rangeSchema
+    .refine(([first, last]) => first >= 0 && first <= last)
+    .nullable()
+    .default(null),
   /** The years dropped from the start of each contract. */
   selectYears: z.int().min(0).max(100).default(0),
   /** What an event counts for in the last month of the period, in the month before, and so on. */

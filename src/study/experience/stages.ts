@@ -33,7 +33,9 @@ export function exposureSettingsOf({ study }: Evaluation): ExposureSettings {
 }
 
 const summarised = remember((checked: Audit, settings: ExposureSettings, job: Job) =>
-  checked.kind === 'records' ? summariseRecords(checked, settings, job.checkpoint) : summariseAggregates(checked, settings),
+  checked.kind === 'records'
+    ? summariseRecords(checked, settings, job.checkpoint)
+    : summariseAggregates(checked, settings),
 );
 
 /** The one summary of the data. Whatever does not need individual lives is computed from it alone. */
@@ -44,7 +46,11 @@ export async function experienceOf(evaluation: Evaluation): Promise<Experience> 
 const observed = remember(observe, 64);
 
 export async function observationsOf(evaluation: Evaluation): Promise<Observations> {
-  return observed(await experienceOf(evaluation), evaluation.segment, evaluation.study.experience.crude.estimator);
+  return observed(
+    await experienceOf(evaluation),
+    evaluation.segment,
+    evaluation.study.experience.crude.estimator,
+  );
 }
 
 const estimated = remember(crudeRates, 64);

@@ -13,7 +13,11 @@ export interface FindingCount {
   count: number;
 }
 
-export async function audit(dataset: Dataset, settings: AuditSettings, checkpoint: Checkpoint): Promise<Audit> {
+export async function audit(
+  dataset: Dataset,
+  settings: AuditSettings,
+  checkpoint: Checkpoint,
+): Promise<Audit> {
   if (dataset.layout !== 'aggregates') return auditRecords(dataset, settings, checkpoint);
   if (settings.weight === 'amounts') refuse('amounts-missing');
   return auditAggregates(dataset, settings.treatments);

@@ -79,7 +79,8 @@ export function impute(
   function fill({ rule, row }: Gap): number {
     if (rule === 'missing-entry') return fillEntry(row);
     if (rule === 'missing-amount' && amount) return (amount[row] = mean('amount', row));
-    const concernsAge = rule === 'missing-birth' || rule === 'birth-after-entry' || rule === 'age-out-of-range';
+    const concernsAge =
+      rule === 'missing-birth' || rule === 'birth-after-entry' || rule === 'age-out-of-range';
     return concernsAge ? fillAge(row) : fillExit(row);
   }
 

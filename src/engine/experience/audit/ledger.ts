@@ -22,7 +22,11 @@ export class Ledger {
     for (const rule of rules) {
       const treatment = this.treatmentOf(rule);
       if (!treatmentsByRule[rule].includes(treatment))
-        refuse('setting-invalid', { key: rule, value: treatment, accepted: treatmentsByRule[rule].join(', ') });
+        refuse('setting-invalid', {
+          key: rule,
+          value: treatment,
+          accepted: treatmentsByRule[rule].join(', '),
+        });
     }
   }
 

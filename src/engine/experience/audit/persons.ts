@@ -4,7 +4,11 @@ import type { Rule } from './rules';
 import { isDeath, isEvent, keepOriginal, type Spells } from './spells';
 
 /** Calls back with the rows in play of each id that has several, in file order. */
-function forEachPerson({ codes, distinct }: Identifiers, fate: Uint8Array, visit: (rows: number[]) => void): void {
+function forEachPerson(
+  { codes, distinct }: Identifiers,
+  fate: Uint8Array,
+  visit: (rows: number[]) => void,
+): void {
   if (distinct === codes.length) return;
   const first = new Int32Array(distinct).fill(-1);
   const next = new Int32Array(codes.length);
@@ -27,7 +31,8 @@ export function checkExtracts(records: Records, spells: Spells, ledger: Ledger):
   const fileOf = (row: number) => records.files.findLastIndex(({ firstRow }) => firstRow <= row);
   forEachPerson(records.ids, ledger.fate, (rows) => {
     const latestFile = new Map(rows.map((row) => [spells.start[row], fileOf(row)]));
-    for (const row of rows) if (latestFile.get(spells.start[row]) !== fileOf(row)) ledger.flag('superseded', row);
+    for (const row of rows)
+      if (latestFile.get(spells.start[row]) !== fileOf(row)) ledger.flag('superseded', row);
   });
 }
 

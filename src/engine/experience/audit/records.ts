@@ -43,7 +43,9 @@ function columnsOf(records: Records): Column[] {
       ? [records.entryAge, records.exitAge]
       : [records.birth, records.entryAge, records.entry, records.exit, records.death];
   const segments = records.segments.map(({ values }) => values.codes);
-  return [...times, records.status.codes, records.sex, records.amount, ...segments].filter((column) => column !== null);
+  return [...times, records.status.codes, records.sex, records.amount, ...segments].filter(
+    (column) => column !== null,
+  );
 }
 
 function checkRepeats(records: Records, spells: Spells, ledger: Ledger): void {
@@ -99,7 +101,9 @@ export async function auditRecords(
 ): Promise<RecordAudit> {
   const events = eventsOf(records.status, settings.measure, settings.events);
   const needs = { ages: settings.scale === 'age', amounts: settings.weight === 'amounts' };
-  const editable = Object.values(settings.treatments).some((chosen) => chosen === 'impute' || chosen === 'merge');
+  const editable = Object.values(settings.treatments).some(
+    (chosen) => chosen === 'impute' || chosen === 'merge',
+  );
   const ledger = new Ledger(records.count, settings.treatments);
   const spells = spellsFrom(records, events, settings.exitDay === 'counted', editable);
   if (needs.ages && !hasAges(spells)) refuse('ages-missing');

@@ -12,7 +12,13 @@ export interface Needs {
 }
 
 /** Applies the rules that look at one row at a time, and answers the gaps left to impute. */
-export function checkRows(records: Records, spells: Spells, ledger: Ledger, needs: Needs, horizon: number): Gap[] {
+export function checkRows(
+  records: Records,
+  spells: Spells,
+  ledger: Ledger,
+  needs: Needs,
+  horizon: number,
+): Gap[] {
   const { dated, start, end, outcome, amount, birth, exitDayLength } = spells;
   const { sex, status } = records;
   const death = records.layout === 'dates' ? records.death : null;

@@ -35,7 +35,12 @@ export function outcomesByLevel({ status }: Records, events: Events): number[] {
 }
 
 /** Copies what treatments may change. A death date, where there is one, ends the spell. */
-export function spellsFrom(records: Records, events: Events, countExitDay: boolean, editable: boolean): Spells {
+export function spellsFrom(
+  records: Records,
+  events: Events,
+  countExitDay: boolean,
+  editable: boolean,
+): Spells {
   const { count } = records;
   const outcomes = outcomesByLevel(records, events);
   const outcome = new Uint8Array(count);
