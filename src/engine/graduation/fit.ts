@@ -5,6 +5,14 @@ export interface Parameter {
   name: string;
   value: number;
   standardError: number | null;
+  /** Exact 95 % limits, where there are any. */
+  interval?: [number, number];
+}
+
+/** Pointwise 95 % limits of q. */
+export interface Band {
+  lower: number[];
+  upper: number[];
 }
 
 /** Rates by position and by a second variable: `q[k]` runs along the fit's positions, for `keys[k]`. */
@@ -13,6 +21,7 @@ export interface FittedSurface {
   keys: number[];
   q: number[][];
   mu: number[][];
+  bands?: Band[];
 }
 
 /** A graduation over its fitting range, before extension and closure. Plain data, with no NaN. */
@@ -21,14 +30,15 @@ export interface Fit {
   /** For a surface, the rates that give its expected deaths at each position. */
   q: number[];
   mu: number[];
-  /** Pointwise 95 % limits of q. */
-  band: { lower: number[]; upper: number[] } | null;
+  band: Band | null;
   surface: FittedSurface | null;
   /** q at every position from 0 to 130 by the model's own formula, null where it has none or gives no rate. */
   extrapolated: (number | null)[] | null;
   parameters: Parameter[];
   /** The values found for settings left to the data, such as λ under `reml`. */
   found: Settings;
+  /** What the model minimised or could have, by name: `reml`, `gcv`, `error`… */
+  criteria?: Record<string, number>;
   effectiveParameters: number;
   converged: boolean;
   warnings: Notice[];

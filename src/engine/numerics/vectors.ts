@@ -1,10 +1,8 @@
+import { sum } from './statistics';
+
 export type Vector = ArrayLike<number>;
 
-export function sum(values: Vector): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
+export { sum };
 
 export function dot(left: Vector, right: Vector): number {
   let total = 0;
