@@ -24,8 +24,14 @@ test.each(['efron', 'breslow'] as const)('Cox’s model with %s ties agrees with
   });
 });
 
-test('the log-rank test is the score test of coxph with exact ties', () => {
-  expect(compare(fromR.lives).logRank).toMatchObject({ statistic: near(fromR.logRank), degreesOfFreedom: 2 });
+test('the log-rank test by time since entry agrees with survdiff', () => {
+  const { entry, exit } = fromR.lives;
+  const lives = {
+    ...fromR.lives,
+    entry: entry.map(() => 0),
+    exit: exit.map((age, life) => age - entry[life]),
+  };
+  expect(compare(lives).logRank).toMatchObject({ statistic: near(fromR.logRank), degreesOfFreedom: 2 });
 });
 
 test('on counts, the test and the ratios are those of a Poisson glm', () => {
