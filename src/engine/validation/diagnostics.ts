@@ -15,7 +15,10 @@ export function breakdownsOf(fit: Fit, { observations, range, level }: Yardstick
       ...actualExpected(total, level),
       ...residualsOf(total),
     }));
-  return Object.fromEntries(groupings.map((by) => [by, along(by)])) as Record<Grouping, ReturnType<typeof along>>;
+  return Object.fromEntries(groupings.map((by) => [by, along(by)])) as Record<
+    Grouping,
+    ReturnType<typeof along>
+  >;
 }
 
 export type Breakdowns = ReturnType<typeof breakdownsOf>;

@@ -1,0 +1,79 @@
+import type { Data } from 'plotly.js';
+import type { CrudeRate } from '../../engine/experience/observations';
+import type { Fit } from '../../engine/graduation/fit';
+import type { Words } from '../../i18n/words';
+import {
+  bandTraces,
+  chartText,
+  figure,
+  perMille,
+  positionAxis,
+  rateAxis,
+  type Figure,
+  type RateScale,
+} from '../figure';
+import { colours, translucent } from '../theme';
+
+export interface DrawnFit {
+  name: string;
+  colour: string;
+  fit: Pick<Fit, 'positions' | 'q' | 'band'>;
+  crude?: Pick<CrudeRate, 'position' | 'q'>[];
+}
+
+function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit, points: string): Data[] {
+  const shared = { type: 'scatter', name: chartText(name), legendgroup: name } as const;
+  const shade = band
+    ? bandTraces(
+        shared.name,
+        positions,
+        perMille(band.lower),
+        perMille(band.upper),
+        translucent(colour, 0.13),
+      )
+    : [];
+  const observed = (crude ?? []).filter(({ position }) => positions.includes(position));
+  const dots: Data = {
+    ...shared,
+    name: `${shared.name}, ${points}`,
+    mode: 'markers',
+    x: observed.map(({ position }) => position),
+    y: perMille(observed.map((row) => row.q)),
+    marker: { color: translucent(colour, 0.55), size: 4.5 },
+    showlegend: false,
+    hoverinfo: 'skip',
+  };
+  return [
+    ...shade.map((trace) => ({ ...trace, legendgroup: name, showlegend: false })),
+    ...(crude ? [dots] : []),
+    { ...shared, mode: 'lines', x: positions, y: perMille(q), line: { color: colour, width: 2.2 } },
+  ];
+}
+
+/** Fitted curves with their limits. `marked` positions, where they cross or fall, get a red line. */
+export function curvesFigure(
+  words: Words,
+  fits: DrawnFit[],
+  { title, scale = 'log', marked }: { title: string; scale?: RateScale; marked: number[] },
+): Figure {
+  const line = { color: colours.alert, width: 1, dash: 'dot' } as const;
+  return figure(
+    words,
+    fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))),
+    {
+      xaxis: positionAxis(title),
+      yaxis: rateAxis(words, scale),
+      shapes: marked.map((x) => ({
+        type: 'line',
+        x0: x,
+        x1: x,
+        yref: 'paper',
+        y0: 0,
+        y1: 1,
+        line,
+        layer: 'below',
+      })),
+      showlegend: fits.length > 1,
+    },
+  );
+}
