@@ -1,0 +1,68 @@
+import { notice, refuse, type Notice } from '../../engine/notice';
+import { oldestAge } from '../../engine/tables/table';
+import { parseNumber } from '../cells/number';
+import { isMissing } from '../cells/text';
+import { limits } from '../limits';
+import { textOf } from '../sheets/sheet';
+import type { Draft } from './draft';
+
+/** From this age, published tables have holes where no one was left to observe. */
+const sparseFrom = 95;
+
+/** The figures of one generation, year or duration, by age from 0: null for a blank, and absent without a row. */
+export interface Series {
+  key: number | null;
+  values: (number | null | undefined)[];
+}
+
+/** An age, with its generation, year or duration if it has one, for messages. */
+export const spot = (age: number, key: number | null) => (key === null ? String(age) : `${age} (${key})`);
+
+/** In order of key, the one without a key last. */
+export function seriesOf({ points, decimalMark, axis }: Draft, name: string): Series[] {
+  const byKey = new Map<number | null, Series['values']>();
+  for (const { age, key, cell } of points) {
+    const value = isMissing(cell) ? null : parseNumber(cell, decimalMark);
+    if (!Number.isInteger(age) || (key !== null && !Number.isInteger(key))) refuse('table-key-unreadable', { name });
+    // Some files are padded with empty ages.
+    if (age > oldestAge && (value === null || value === 0 || value === 1)) continue;
+    if (age > oldestAge) refuse('table-age-limit', { name, age, limit: oldestAge });
+    if (Number.isNaN(value)) refuse('table-cell-unreadable', { name, age: spot(age, key), text: textOf(cell).slice(0, 40) });
+    const values = byKey.get(key) ?? [];
+    if (values[age] !== undefined) refuse('table-age-repeated', { name, age: spot(age, key) });
+    values[age] = value;
+    byKey.set(key, values);
+  }
+  const series = [...byKey].map(([key, values]) => ({ key, values })).filter(({ values }) => values.some((value) => value !== null));
+  const keys = series.flatMap(({ key }) => key ?? []).sort((a, b) => a - b);
+  if (series.length === 0) refuse('table-not-found', { name });
+  if (keys[keys.length - 1] - keys[0] >= (axis === 'duration' ? oldestAge : limits.yearsInGrid))
+    refuse('table-year-limit', { name, limit: limits.yearsInGrid });
+  return series.sort((a, b) => (a.key ?? Infinity) - (b.key ?? Infinity));
+}
+
+export const figuresIn = ({ values }: Series) => values.filter((value) => typeof value === 'number');
+
+export const firstAgeIn = ({ values }: Series) => values.findIndex((value) => typeof value === 'number');
+
+export interface Run {
+  firstAge: number;
+  figures: number[];
+  /** The next age has a row, with a blank. */
+  endsOnBlank: boolean;
+}
+
+/** The consecutive figures of a series. A hole is refused, unless it comes after `closing` or at a great age. */
+export function runOf(series: Series, name: string, notices: Notice[], closing?: number): Run {
+  const { key, values } = series;
+  const firstAge = firstAgeIn(series);
+  const figures: number[] = [];
+  for (let value = values[firstAge]; typeof value === 'number'; value = values[firstAge + figures.length]) figures.push(value);
+  const end = firstAge + figures.length;
+  if (figuresIn(series).length > figures.length && figures.at(-1) !== closing) {
+    const onlyPadding = values.slice(end).every((value) => !value);
+    if (end < sparseFrom || values[end] === undefined) refuse('table-age-missing', { name, age: spot(end, key) });
+    if (!onlyPadding) notices.push(notice('table-cut-at-gap', { age: spot(end, key) }));
+  }
+  return { firstAge, figures, endsOnBlank: values[end] === null };
+}
