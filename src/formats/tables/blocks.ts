@@ -44,7 +44,8 @@ function countingColumn(rows: readonly Row[]): number[] {
     const figures = rows.map((row) => row[column]).filter((cell) => readAge(cell) || !Number.isNaN(parseNumber(cell)));
     const ages = figures.map((cell) => readAge(cell)?.age ?? NaN);
     const steps = ages.filter((age, index) => age === ages[index - 1] + 1).length;
-    if (steps >= shortestBareRun - 1 && steps >= 0.75 * (ages.length - 1) && isAge(figures[1])) return [column];
+    if (steps >= shortestBareRun - 1 && steps >= 0.75 * (ages.length - 1) && figures.every((cell) => !readAge(cell) || isAge(cell)))
+      return rows.some((row) => /^(maturit|term\b|tenor|[ée]ch[ée]ance|mois|month)/i.test(textOf(row[column]))) ? [] : [column];
   }
   return [];
 }

@@ -88,6 +88,7 @@ export function interpret(draft: Draft, name: string, title: string, answers: An
   const stated = draft.axis === 'generation' || draft.axis === 'year' ? draft.axis : undefined;
   const axis = hasYears ? (answers.axis ?? stated ?? inferYearAxis(all, quantity, name, notices)) : undefined;
   const year = axis === 'year' && quantity !== 'improvement' ? chosenYear(all, answers.year, name, notices) : undefined;
+  if (answers.year !== undefined && year === undefined && String(answers.year) !== draft.place.sheet) refuse('table-has-no-years', { name });
   const series = typeof year === 'number' ? all.filter(({ key }) => key === year) : all;
   const unit = quantity === 'l' ? undefined : (answers.unit ?? inferUnit(draft, series, quantity, name, notices));
   const conversion = { name, quantity, unit: unit ?? 1, openAge: draft.openAge, notices };

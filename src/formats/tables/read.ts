@@ -123,8 +123,11 @@ export function chooseTable(file: TableFile, selection: Selection = {}, answers:
   const total = kept.filter(({ draft }) => draft.place.sex === 'total');
   if (kept.length > 1 && total.length === 1 && kept.every(({ draft }) => draft.place.sex !== null))
     return { found: total[0], assumptions: [...assumptions, notice('table-assumed-both-sexes')] };
-  if (!areTheSame(file, kept, answers)) refuse('table-several', { name, found: kept.length, tables: listed(kept) });
-  return { found: kept[kept.length - 1], assumptions };
+  if (areTheSame(file, kept, answers)) return { found: kept[kept.length - 1], assumptions };
+  const [headed, ...others] = kept.filter(({ draft }) => draft.place.column !== '');
+  const bare = kept.filter(({ draft }) => draft.place.column === '' && draft.axis === null);
+  if (!headed || others.length > 0 || bare.length < kept.length - 1) refuse('table-several', { name, found: kept.length, tables: listed(kept) });
+  return { found: headed, assumptions: [...assumptions, notice('table-assumed-headed', { table: headed.label, others: listed(bare) })] };
 }
 
 export async function readTable(file: Blob, name: string, selection: Selection = {}, answers: Answers = {}): Promise<ReadTable & { sex: TableSex | null }> {

@@ -69,10 +69,14 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     ['TH00_02.csv', 75.00752],
     ['TD88-90.csv', 72.01518],
     ['TH00-02_D.xls', 75.00752],
-    ['TF00-02_D.xls', 82.48837],
   ])('%s gives its life expectancy with no question and no assumption', async (name, e0) => {
     expect(row(await life(`french-tables/${name}`), 0)?.e).toBeCloseTo(e0, 8);
     expect((await read(`french-tables/${name}`)).codes).toEqual([]);
+  });
+
+  test('a workbook whose sheets without headers hold another table says which was read', async () => {
+    expect(row(await life('french-tables/TF00-02_D.xls'), 0)?.e).toBeCloseTo(82.48837, 8);
+    expect((await read('french-tables/TF00-02_D.xls')).codes).toEqual(['table-assumed-headed']);
   });
 
   test('four tables side by side are a choice, and two hold the statutory age shifts', async () => {
@@ -90,7 +94,7 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     expect(await read('hmd/fltper_1x1_UK.txt')).toMatchObject({ codes: ['table-assumed-year'], table: { q: { 65: 0.00828, 110: 1 } } });
     const france = await life('hmd/mltper_1x1_France_edited.txt', {}, { year: 2018 });
     expect(rateAt(france, 65)).toBe(0.01316);
-    expect(Math.abs((row(france, 65)?.l ?? 0) - 85142)).toBeLessThan(3);
+    expect(row(await life('hmd/mltper_1x1_France_edited.txt', { column: 'lx' }), 65)?.l).toBeCloseTo(85142, 6);
     expect(row(france, 0)?.completeE).toBeCloseTo(79.56, 2);
     const men = await life('hmd/Mx_1x1.txt', { sex: 'male' });
     expect([rateAt(men, 65), lastAge(men)]).toEqual([expect.closeTo(1 - Math.exp(-0.013128), 14), 109]);

@@ -62,7 +62,8 @@ function byDuration(columns: BlockColumn[]): Figures | null {
 /** The columns that say who or when each row is for, in a table with one row for each age and year or sex. */
 function keysOf({ columns, rows, ages }: Block) {
   const role = ({ headers }: BlockColumn) => roleIn(headers.slice(-1));
-  const key = ['generation', 'year', 'duration'].flatMap((wanted) => columns.filter((column) => role(column) === wanted))[0];
+  const holdsFigures = ({ index }: BlockColumn) => rows.some((row) => /^\D{0,12}\d[^]{0,12}$/.test(textOf(row[index])));
+  const key = ['generation', 'year', 'duration'].flatMap((wanted) => columns.filter((column) => role(column) === wanted)).find(holdsFigures);
   const repeats = new Set(rows.map((row) => row[ages.index])).size < rows.length;
   const isLevel = (column: BlockColumn) =>
     role(column) === 'sex' || (repeats && column !== key && rows.every((row) => isText(row[column.index])));

@@ -86,4 +86,13 @@ export default {
     'The sheet “{{name}}” would pass Excel’s limit of {{limit, number}} rows. Download it as CSV.',
     'La feuille « {{name}} » dépasserait la limite d’Excel de {{limit, number}} lignes. Téléchargez-la en CSV.',
   ],
+  'table.header.age': ['Age', 'Âge'],
+  'table.header.attained-age': ['Attained age', 'Âge atteint'],
+  'table.header.nearest': ['nearest birthday', 'anniversaire le plus proche'],
+  'table.header.calendar-year': ['difference of years', 'millésime'],
+  'table.header.days': ['days / 365.25', 'jours / 365,25'],
+  'table.header.by-birth-year': ['{{age}} by birth year: q per 1', '{{age}} par année de naissance : q pour 1'],
+  'table.header.duration': ['Duration', 'Ancienneté'],
+  'table.header.ultimate': ['Ultimate', 'Ultime'],
+  'table.header.complete-e': ['e (complete)', 'e (complète)'],
 } satisfies Wording;
