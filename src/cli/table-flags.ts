@@ -3,7 +3,14 @@ import { basename } from 'node:path';
 import { refuse, type Notice } from '../engine/notice';
 import { findStatutory, statutoryTables } from '../engine/tables/statutory';
 import { ageBases } from '../engine/tables/table';
-import { quantities, tableSexes, units, yearAxes, type Answers, type TableSex } from '../formats/tables/draft';
+import {
+  quantities,
+  tableSexes,
+  units,
+  yearAxes,
+  type Answers,
+  type TableSex,
+} from '../formats/tables/draft';
 import { readTable, type Selection } from '../formats/tables/read';
 import { importedChoice, tableFileEntry } from '../study/tables/import';
 import { largestShift, type SingleChoice, type TableChoice } from '../study/tables/section';
@@ -59,12 +66,20 @@ function fileFlags(call: Call, prefix: string): [Selection, Answers] {
 }
 
 /** Null if the text is neither a statutory id nor a file. */
-function singleTable(call: Call, text: string, prefix: string): (() => Promise<TableArgument & { choice: SingleChoice }>) | null {
+function singleTable(
+  call: Call,
+  text: string,
+  prefix: string,
+): (() => Promise<TableArgument & { choice: SingleChoice }>) | null {
   const [, id, suffix] = /^(.*?)([-_:]shifted)?$/is.exec(text) ?? [];
   const statutory = findStatutory(id);
   if (statutory) {
     const shifted = suffix !== undefined || call.has(`${prefix}shifted`);
-    return async () => ({ choice: { kind: 'statutory', id: statutory.id, shifted }, warnings: [], sex: statutory.sex });
+    return async () => ({
+      choice: { kind: 'statutory', id: statutory.id, shifted },
+      warnings: [],
+      sex: statutory.sex,
+    });
   }
   if (!existsSync(text)) return null;
   return async () => {
@@ -89,18 +104,25 @@ async function unadjusted(call: Call, text: string, prefix: string): Promise<Tab
   const terms = text.split('+').map(weighted);
   const known = statutoryTables.map(({ id }) => id).join(', ');
   const parts = await Promise.all(
-    terms.map(async ({ name }) => (singleTable(call, name, prefix) ?? refuse('table-unknown', { id: name, known }))()),
+    terms.map(async ({ name }) =>
+      (singleTable(call, name, prefix) ?? refuse('table-unknown', { id: name, known }))(),
+    ),
   );
   const weights = terms.flatMap(({ weight }) => weight ?? []);
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   if (parts.length === 1 && weights.length === 0) return parts[0];
   if (parts.length === 1 && total > 0) return { ...parts[0], choice: { ...parts[0].choice, factor: total } };
   const bySex = weights.length === 0 && parts.length === 2;
-  if (!bySex && (weights.length < parts.length || Math.abs(total - 1) > 1e-9)) misuse('blend-invalid', { text });
+  if (!bySex && (weights.length < parts.length || Math.abs(total - 1) > 1e-9))
+    misuse('blend-invalid', { text });
   // By exposure, the men's table comes first.
   if (bySex && (parts[0].sex === 'female' || parts[1].sex === 'male')) parts.reverse();
   return {
-    choice: { kind: 'blend', tables: parts.map(({ choice }) => choice), weights: bySex ? 'exposure' : weights },
+    choice: {
+      kind: 'blend',
+      tables: parts.map(({ choice }) => choice),
+      weights: bySex ? 'exposure' : weights,
+    },
     warnings: parts.flatMap(({ warnings }) => warnings),
     sex: null,
   };

@@ -1,4 +1,5 @@
 import { experienceQueries } from './experience/queries';
+import { tableQueries } from './tables/queries';
 
 /**
  * What the page may ask the study worker. A query is `(evaluation, argument?) => Promise<plain data>`.
@@ -6,6 +7,7 @@ import { experienceQueries } from './experience/queries';
  */
 export const queries = {
   ...experienceQueries,
+  ...tableQueries,
 };
 
 export type Queries = typeof queries;

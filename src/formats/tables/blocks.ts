@@ -22,7 +22,8 @@ export interface Block {
   titles: string[];
 }
 
-export const widthOf = (rows: readonly Row[]) => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+export const widthOf = (rows: readonly Row[]) =>
+  rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 
 export const isText = (cell: Cell | undefined) => !isMissing(cell) && Number.isNaN(parseNumber(cell));
 
@@ -41,11 +42,21 @@ function columnsHeaded(rows: readonly Row[], roles: readonly (string | null)[]):
 /** Without a header, ages are the first column that counts up by one. */
 function countingColumn(rows: readonly Row[]): number[] {
   for (let column = 0; column < Math.min(widthOf(rows), 12); column++) {
-    const figures = rows.map((row) => row[column]).filter((cell) => readAge(cell) || !Number.isNaN(parseNumber(cell)));
+    const figures = rows
+      .map((row) => row[column])
+      .filter((cell) => readAge(cell) || !Number.isNaN(parseNumber(cell)));
     const ages = figures.map((cell) => readAge(cell)?.age ?? NaN);
     const steps = ages.filter((age, index) => age === ages[index - 1] + 1).length;
-    if (steps >= shortestBareRun - 1 && steps >= 0.75 * (ages.length - 1) && figures.every((cell) => !readAge(cell) || isAge(cell)))
-      return rows.some((row) => /^(maturit|term\b|tenor|[ée]ch[ée]ance|mois|month)/i.test(textOf(row[column]))) ? [] : [column];
+    if (
+      steps >= shortestBareRun - 1 &&
+      steps >= 0.75 * (ages.length - 1) &&
+      figures.every((cell) => !readAge(cell) || isAge(cell))
+    )
+      return rows.some((row) =>
+        /^(maturit|term\b|tenor|[ée]ch[ée]ance|mois|month)/i.test(textOf(row[column])),
+      )
+        ? []
+        : [column];
   }
   return [];
 }
@@ -99,10 +110,18 @@ function blocksAt(rows: readonly Row[], ageColumn: number, [start, end]: [number
     if (found.length > 0) headerRows = found;
     const titles = [
       ...found.flatMap((row) => row.slice(start, ageColumn).filter(isText).map(textOf)),
-      ...above.slice(0, above.length - found.length).reverse().map((row) => row.slice(start, end).map(textOf).join(' ').trim()),
+      ...above
+        .slice(0, above.length - found.length)
+        .reverse()
+        .map((row) => row.slice(start, end).map(textOf).join(' ').trim()),
     ];
     const column = (index: number) => ({ index, headers: headersOf(headerRows, index, ageColumn + 1) });
-    return { ages: column(ageColumn), columns: indices.map(column), rows: own, titles: titles.slice(0, mostTitles) };
+    return {
+      ages: column(ageColumn),
+      columns: indices.map(column),
+      rows: own,
+      titles: titles.slice(0, mostTitles),
+    };
   });
 }
 
@@ -116,7 +135,9 @@ function blocksAlong(rows: readonly Row[], ageColumns: number[]): Block[] {
 /** Select rates often end with a column of attained ages, which does not start another table. */
 function withoutAttainedAges(rows: readonly Row[], columns: number[]): number[] {
   const followsUltimate = (column: number) =>
-    rows.some((row) => roleIn([textOf(row[column])]) === 'age' && readDuration(row[column - 1]) === 'ultimate');
+    rows.some(
+      (row) => roleIn([textOf(row[column])]) === 'age' && readDuration(row[column - 1]) === 'ultimate',
+    );
   return columns.filter((column) => !followsUltimate(column));
 }
 

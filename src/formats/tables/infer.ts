@@ -8,7 +8,11 @@ const [men, women] = ['TH00-02', 'TF00-02'].map((id) => statutoryTable(id).q);
 /** How many times French mortality of 2000–2002 the figures are, as a median over adult ages; null with none. */
 function levelOf(series: Series[]): number | null {
   const ratios = series
-    .flatMap(({ values }) => values.flatMap((value, age) => (value && age >= 15 && age <= 100 ? [(2 * value) / (men[age] + women[age])] : [])))
+    .flatMap(({ values }) =>
+      values.flatMap((value, age) =>
+        value && age >= 15 && age <= 100 ? [(2 * value) / (men[age] + women[age])] : [],
+      ),
+    )
     .sort((a, b) => a - b);
   return ratios[Math.floor(ratios.length / 2)] ?? null;
 }
@@ -17,11 +21,18 @@ const isRadix = (value: number) => value >= 1 && Number.isInteger(Math.log10(val
 
 function looksLikeSurvivors(series: Series): boolean {
   const figures = figuresIn(series);
-  const living = figures.slice(Math.max(0, figures.findIndex((value) => value !== 0)));
+  const living = figures.slice(
+    Math.max(
+      0,
+      figures.findIndex((value) => value !== 0),
+    ),
+  );
   const rises = living.filter((value, index) => value > living[index - 1]).length;
   const falls = living.filter((value, index) => value < living[index - 1]).length;
   if (falls === 0) return false;
-  return isRadix(living[0]) ? rises <= 0.1 * falls : rises === 0 && living[0] > 1000 && living[1] > 0.7 * living[0];
+  return isRadix(living[0])
+    ? rises <= 0.1 * falls
+    : rises === 0 && living[0] > 1000 && living[1] > 0.7 * living[0];
 }
 
 function risesWithAge(series: Series): boolean {
@@ -48,7 +59,13 @@ const usual = { lowest: 0.2, highest: 3 };
 const credible = { lowest: 0.03, highest: 20 };
 
 /** What the figures are per. A unit that is neither stated nor the only credible one is asked for. */
-export function inferUnit(draft: Draft, series: Series[], quantity: Quantity, name: string, notices: Notice[]): number {
+export function inferUnit(
+  draft: Draft,
+  series: Series[],
+  quantity: Quantity,
+  name: string,
+  notices: Notice[],
+): number {
   // `12 %` is already a fraction, whatever the header says.
   if (draft.points.some(({ cell }) => typeof cell === 'string' && /[%‰]/.test(cell))) return 1;
   const largest = series.flatMap(figuresIn).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -58,11 +75,15 @@ export function inferUnit(draft: Draft, series: Series[], quantity: Quantity, na
     return unit;
   };
   const stated = draft.unit ?? draft.titleUnit ?? null;
-  if (quantity === 'improvement') return largest < 0.2 && (stated ?? 1) !== 1 ? assume(undefined) : (stated ?? assume(largest < 0.2 ? 1 : largest < 20 ? 100 : undefined));
+  if (quantity === 'improvement')
+    return largest < 0.2 && (stated ?? 1) !== 1
+      ? assume(undefined)
+      : (stated ?? assume(largest < 0.2 ? 1 : largest < 20 ? 100 : undefined));
   if (quantity === 'p') return largest <= 1 ? 1 : (stated ?? assume(units.find((unit) => largest <= unit)));
 
   const level = draft.scale === 'duration' ? null : levelOf(series);
-  if (stated === 1 || (stated !== null && (level === null || level / stated >= credible.lowest))) return stated;
+  if (stated === 1 || (stated !== null && (level === null || level / stated >= credible.lowest)))
+    return stated;
   // A cell formatted as a percentage holds a fraction, under a header that says %.
   if (draft.unit !== null) return assume(undefined);
   if (quantity === 'q' && largest === 1 && figuresIn(series[0]).at(-1) === 1) return 1;
@@ -78,7 +99,12 @@ export function inferUnit(draft: Draft, series: Series[], quantity: Quantity, na
 const lastLikelyGeneration = 2010;
 
 /** Generations that start in one calendar year start at different ages. */
-export function inferYearAxis(series: Series[], quantity: Quantity, name: string, notices: Notice[]): YearAxis {
+export function inferYearAxis(
+  series: Series[],
+  quantity: Quantity,
+  name: string,
+  notices: Notice[],
+): YearAxis {
   if (quantity === 'improvement') return 'year';
   const staggered = new Set(series.map(firstAgeIn)).size > Math.max(1, series.length / 4);
   const [first, last] = [series[0].key ?? 0, series[series.length - 1].key ?? 0];

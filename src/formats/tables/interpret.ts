@@ -17,7 +17,9 @@ const lastObservedYear = 2040;
 
 /** `byYear` holds rates by age from 0, under birth years, or under calendar years when `diagonal`. */
 function generational(heading: Heading, byYear: Map<number, Rate[]>, diagonal: boolean): GenerationalTable {
-  const ages = wholeNumbers(0, oldestAge).filter((age) => [...byYear.values()].some((q) => typeof q[age] === 'number'));
+  const ages = wholeNumbers(0, oldestAge).filter((age) =>
+    [...byYear.values()].some((q) => typeof q[age] === 'number'),
+  );
   if (ages.length === 0) refuse('table-not-found', { name: heading.name });
   const [firstAge, lastAge] = [ages[0], ages[ages.length - 1]];
   const years = [...byYear.keys()];
@@ -41,17 +43,27 @@ function selectTable(heading: Heading, series: Series[], draft: Draft, conversio
     wholeNumbers(0, durations[durations.length - 1] - first).map((duration) => {
       const age = entryAge + (draft.scale === 'entry' ? 0 : duration);
       const figure = byDuration.get(first + duration)?.[age] ?? null;
-      if (figure !== null && (figure < 0 || figure > unit)) refuse('table-rate-invalid', { name, age: spot(age, first + duration), value: figure / unit });
+      if (figure !== null && (figure < 0 || figure > unit))
+        refuse('table-rate-invalid', { name, age: spot(age, first + duration), value: figure / unit });
       return figure === null ? null : figure / unit;
     }),
   );
   const hasRates = (rates: Rate[]) => rates.some((rate) => rate !== null);
   const firstEntryAge = rows.findIndex(hasRates);
   if (firstEntryAge < 0) return table;
-  return { ...table, kind: 'select', firstEntryAge, select: rows.slice(firstEntryAge, rows.findLastIndex(hasRates) + 1) };
+  return {
+    ...table,
+    kind: 'select',
+    firstEntryAge,
+    select: rows.slice(firstEntryAge, rows.findLastIndex(hasRates) + 1),
+  };
 }
 
-function improvementScale(series: Series[], { name, unit, notices }: Conversion, title: string): ImprovementScale {
+function improvementScale(
+  series: Series[],
+  { name, unit, notices }: Conversion,
+  title: string,
+): ImprovementScale {
   const runs = series.map((one) => runOf(one, name, notices));
   const [{ firstAge, figures }] = runs;
   const firstYear = series[0].key;
@@ -67,9 +79,15 @@ function improvementScale(series: Series[], { name, unit, notices }: Conversion,
   return { kind: 'improvement', name: title, firstAge, firstYear, rates };
 }
 
-function chosenYear(series: Series[], asked: Answers['year'], name: string, notices: Notice[]): number | 'all' {
+function chosenYear(
+  series: Series[],
+  asked: Answers['year'],
+  name: string,
+  notices: Notice[],
+): number | 'all' {
   const [first, last] = [series[0].key ?? 0, series[series.length - 1].key ?? 0];
-  if (typeof asked === 'number' && !series.some(({ key }) => key === asked)) refuse('table-year-unknown', { name, year: asked, first, last });
+  if (typeof asked === 'number' && !series.some(({ key }) => key === asked))
+    refuse('table-year-unknown', { name, year: asked, first, last });
   if (asked !== undefined || first === last) return asked ?? last;
   if (last > lastObservedYear) {
     notices.push(notice('table-assumed-all-years', { first, last }));
@@ -87,10 +105,13 @@ export function interpret(draft: Draft, name: string, title: string, answers: An
   const hasYears = draft.axis !== null && draft.axis !== 'duration';
   const stated = draft.axis === 'generation' || draft.axis === 'year' ? draft.axis : undefined;
   const axis = hasYears ? (answers.axis ?? stated ?? inferYearAxis(all, quantity, name, notices)) : undefined;
-  const year = axis === 'year' && quantity !== 'improvement' ? chosenYear(all, answers.year, name, notices) : undefined;
-  if (answers.year !== undefined && year === undefined && String(answers.year) !== draft.place.sheet) refuse('table-has-no-years', { name });
+  const year =
+    axis === 'year' && quantity !== 'improvement' ? chosenYear(all, answers.year, name, notices) : undefined;
+  if (answers.year !== undefined && year === undefined && String(answers.year) !== draft.place.sheet)
+    refuse('table-has-no-years', { name });
   const series = typeof year === 'number' ? all.filter(({ key }) => key === year) : all;
-  const unit = quantity === 'l' ? undefined : (answers.unit ?? inferUnit(draft, series, quantity, name, notices));
+  const unit =
+    quantity === 'l' ? undefined : (answers.unit ?? inferUnit(draft, series, quantity, name, notices));
   const conversion = { name, quantity, unit: unit ?? 1, openAge: draft.openAge, notices };
   const basis = answers.basis ?? draft.basis ?? 'exact';
   const heading = { name: typeof year === 'number' ? `${title} ${year}` : title, basis };
@@ -99,7 +120,11 @@ export function interpret(draft: Draft, name: string, title: string, answers: An
     if (draft.axis === 'duration') return selectTable(heading, series, draft, conversion);
     if (quantity === 'improvement') return improvementScale(series, conversion, title);
     if (axis === 'generation' || year === 'all')
-      return generational(heading, new Map(series.map((one) => [one.key ?? 0, toRates(one, conversion)])), year === 'all');
+      return generational(
+        heading,
+        new Map(series.map((one) => [one.key ?? 0, toRates(one, conversion)])),
+        year === 'all',
+      );
     const table = periodTable(heading, toRates(series[0], conversion));
     return table.q.length > 0 ? table : refuse('table-not-found', { name });
   }
@@ -110,6 +135,8 @@ export function interpret(draft: Draft, name: string, title: string, answers: An
   const zeros = table.kind === 'improvement' ? 0 : table.q.flat().filter((q) => q === 0).length;
   if (zeros > 0) notices.push(notice('table-zero-rates', { zeros }));
   // A remark that holds for many generations is made once.
-  const assumptions = notices.filter(({ code }, index) => notices.findIndex((other) => other.code === code) === index);
+  const assumptions = notices.filter(
+    ({ code }, index) => notices.findIndex((other) => other.code === code) === index,
+  );
   return { table, assumptions, taken: { quantity, unit, axis, year, basis } };
 }

@@ -62,7 +62,11 @@ export async function openTableFile(file: Blob, name: string): Promise<TableFile
   return { name, tables: labelled(drafts) };
 }
 
-export function readFoundTable({ name }: TableFile, { label, draft }: FoundTable, answers: Answers = {}): ReadTable {
+export function readFoundTable(
+  { name }: TableFile,
+  { label, draft }: FoundTable,
+  answers: Answers = {},
+): ReadTable {
   const title = [draft.title || name.replace(/\.\w+$/, ''), label].filter((part) => part !== '').join(' · ');
   return interpret(draft, name, title, answers);
 }
@@ -81,13 +85,34 @@ function narrowed(tables: FoundTable[], ...tests: ((draft: Draft) => boolean)[])
 }
 
 function selected(tables: FoundTable[], { sheet, block, column, sex }: Selection): FoundTable[] {
-  let kept = tables.filter(({ draft: { place } }) => (block ?? place.block) === place.block && normalise(sheet ?? place.sheet) === normalise(place.sheet));
+  let kept = tables.filter(
+    ({ draft: { place } }) =>
+      (block ?? place.block) === place.block && normalise(sheet ?? place.sheet) === normalise(place.sheet),
+  );
   if (column !== undefined) {
-    const hasWords = (header: string) => wordsOf(column).split(' ').every((word) => wordsOf(header).split(' ').includes(word));
-    kept = narrowed(kept, ({ place }) => place.column === column, ({ place }) => normalise(place.column) === normalise(column), ({ place }) => hasWords(place.column));
+    const hasWords = (header: string) =>
+      wordsOf(column)
+        .split(' ')
+        .every((word) => wordsOf(header).split(' ').includes(word));
+    kept = narrowed(
+      kept,
+      ({ place }) => place.column === column,
+      ({ place }) => normalise(place.column) === normalise(column),
+      ({ place }) => hasWords(place.column),
+    );
   }
-  kept = narrowed(kept, (draft) => !draft.secondary, () => true);
-  return sex && kept.length > 1 ? narrowed(kept, ({ place }) => place.sex === sex, ({ place }) => place.sex === null) : kept;
+  kept = narrowed(
+    kept,
+    (draft) => !draft.secondary,
+    () => true,
+  );
+  return sex && kept.length > 1
+    ? narrowed(
+        kept,
+        ({ place }) => place.sex === sex,
+        ({ place }) => place.sex === null,
+      )
+    : kept;
 }
 
 /** Workbooks often repeat one table, as l on a sheet and as q on another. */
@@ -101,18 +126,31 @@ function areTheSame(file: TableFile, tables: FoundTable[], answers: Answers): bo
   const first = ratesOf(tables[0]);
   return tables.slice(1).every((found) => {
     const rates = ratesOf(found);
-    return first && rates?.length === first.length && rates.every((rate, index) => Math.abs(rate - first[index]) < 1e-12);
+    return (
+      first &&
+      rates?.length === first.length &&
+      rates.every((rate, index) => Math.abs(rate - first[index]) < 1e-12)
+    );
   });
 }
 
 /** The one table that the selection leaves. Of several, the latest year and both sexes together are assumed. */
-export function chooseTable(file: TableFile, selection: Selection = {}, answers: Answers = {}): { found: FoundTable; assumptions: Notice[] } {
+export function chooseTable(
+  file: TableFile,
+  selection: Selection = {},
+  answers: Answers = {},
+): { found: FoundTable; assumptions: Notice[] } {
   const { name } = file;
   const listed = (tables: FoundTable[]) =>
-    tables.slice(0, mostListed).map(({ label, draft }) => label || draft.place.column || name).join(' ; ') + (tables.length > mostListed ? ' …' : '');
+    tables
+      .slice(0, mostListed)
+      .map(({ label, draft }) => label || draft.place.column || name)
+      .join(' ; ') + (tables.length > mostListed ? ' …' : '');
   const assumptions: Notice[] = [];
   let kept = selected(file.tables, selection);
-  const years = kept.map(({ draft }) => (/^\d+$/.test(draft.place.sheet) ? (readYear(draft.place.sheet)?.year ?? NaN) : NaN));
+  const years = kept.map(({ draft }) =>
+    /^\d+$/.test(draft.place.sheet) ? (readYear(draft.place.sheet)?.year ?? NaN) : NaN,
+  );
   const [first, last] = [Math.min(...years), Math.max(...years)];
   if (first < last) {
     const year = typeof answers.year === 'number' ? answers.year : last;
@@ -126,11 +164,23 @@ export function chooseTable(file: TableFile, selection: Selection = {}, answers:
   if (areTheSame(file, kept, answers)) return { found: kept[kept.length - 1], assumptions };
   const [headed, ...others] = kept.filter(({ draft }) => draft.place.column !== '');
   const bare = kept.filter(({ draft }) => draft.place.column === '' && draft.axis === null);
-  if (!headed || others.length > 0 || bare.length < kept.length - 1) refuse('table-several', { name, found: kept.length, tables: listed(kept) });
-  return { found: headed, assumptions: [...assumptions, notice('table-assumed-headed', { table: headed.label, others: listed(bare) })] };
+  if (!headed || others.length > 0 || bare.length < kept.length - 1)
+    refuse('table-several', { name, found: kept.length, tables: listed(kept) });
+  return {
+    found: headed,
+    assumptions: [
+      ...assumptions,
+      notice('table-assumed-headed', { table: headed.label, others: listed(bare) }),
+    ],
+  };
 }
 
-export async function readTable(file: Blob, name: string, selection: Selection = {}, answers: Answers = {}): Promise<ReadTable & { sex: TableSex | null }> {
+export async function readTable(
+  file: Blob,
+  name: string,
+  selection: Selection = {},
+  answers: Answers = {},
+): Promise<ReadTable & { sex: TableSex | null }> {
   const opened = await openTableFile(file, name);
   const { found, assumptions } = chooseTable(opened, selection, answers);
   const read = readFoundTable(opened, found, answers);

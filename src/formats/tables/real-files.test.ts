@@ -21,7 +21,8 @@ async function life(...given: Parameters<typeof read>): Promise<LifeTable> {
   return table;
 }
 
-const row = (table: LifeTable, age: number, born = 0) => lifeFunctions(cohortSlice(table, born)).find((found) => found.age === age);
+const row = (table: LifeTable, age: number, born = 0) =>
+  lifeFunctions(cohortSlice(table, born)).find((found) => found.age === age);
 
 describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
   test('SOA tables by age', async () => {
@@ -38,7 +39,9 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     const table = await life(path);
     const cells = table.kind === 'select' ? table.select.flat() : [];
     expect([cells.length, cells.filter((q) => q === null).length]).toEqual([2525, 10]);
-    expect([rateAt(table, 40, { duration: 0 }), rateAt(table, 64, { duration: 24 })]).toEqual([0.00026, 0.00888]);
+    expect([rateAt(table, 40, { duration: 0 }), rateAt(table, 64, { duration: 24 })]).toEqual([
+      0.00026, 0.00888,
+    ]);
     expect([table.firstAge, lastAge(table), rateAt(table, 65)]).toEqual([25, 120, 0.00966]);
   });
 
@@ -49,7 +52,11 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     expect([rates.flat().length, rates.flat().filter((rate) => rate < 0).length]).toEqual([8686, 2147]);
     expect([rates[2020 - 1951][45], rates[2025 - 1951][45]]).toEqual([-0.0025, 0.0087]);
     const { table: g2 } = await read('soa/t2583.xml');
-    expect(g2.kind === 'improvement' && [g2.firstYear, g2.rates[0].length, g2.rates[0][65]]).toEqual([null, 106, 0.015]);
+    expect(g2.kind === 'improvement' && [g2.firstYear, g2.rates[0].length, g2.rates[0][65]]).toEqual([
+      null,
+      106,
+      0.015,
+    ]);
   });
 
   test.each([
@@ -86,15 +93,24 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     for (const id of ['TH', 'TF']) {
       const table = await life(path, { column: `${id} vie` });
       const expected = statutoryTable(`${id}00-02`, true).q.slice(16, 110);
-      expect([table.firstAge, table.q.slice(0, 94)]).toEqual([16, expected.map((q) => expect.closeTo(q, 12))]);
+      expect([table.firstAge, table.q.slice(0, 94)]).toEqual([
+        16,
+        expected.map((q) => expect.closeTo(q, 12)),
+      ]);
     }
   });
 
   test('HMD life tables and central rates give their latest year', async () => {
-    expect(await read('hmd/fltper_1x1_UK.txt')).toMatchObject({ codes: ['table-assumed-year'], table: { q: { 65: 0.00828, 110: 1 } } });
+    expect(await read('hmd/fltper_1x1_UK.txt')).toMatchObject({
+      codes: ['table-assumed-year'],
+      table: { q: { 65: 0.00828, 110: 1 } },
+    });
     const france = await life('hmd/mltper_1x1_France_edited.txt', {}, { year: 2018 });
     expect(rateAt(france, 65)).toBe(0.01316);
-    expect(row(await life('hmd/mltper_1x1_France_edited.txt', { column: 'lx' }), 65)?.l).toBeCloseTo(85142, 6);
+    expect(row(await life('hmd/mltper_1x1_France_edited.txt', { column: 'lx' }), 65)?.l).toBeCloseTo(
+      85142,
+      6,
+    );
     expect(row(france, 0)?.completeE).toBeCloseTo(79.56, 2);
     const men = await life('hmd/Mx_1x1.txt', { sex: 'male' });
     expect([rateAt(men, 65), lastAge(men)]).toEqual([expect.closeTo(1 - Math.exp(-0.013128), 14), 109]);

@@ -23,17 +23,21 @@ export function seriesOf({ points, decimalMark, axis }: Draft, name: string): Se
   const byKey = new Map<number | null, Series['values']>();
   for (const { age, key, cell } of points) {
     const value = isMissing(cell) ? null : parseNumber(cell, decimalMark);
-    if (!Number.isInteger(age) || (key !== null && !Number.isInteger(key))) refuse('table-key-unreadable', { name });
+    if (!Number.isInteger(age) || (key !== null && !Number.isInteger(key)))
+      refuse('table-key-unreadable', { name });
     // Some files are padded with empty ages.
     if (age > oldestAge && (value === null || value === 0 || value === 1)) continue;
     if (age > oldestAge) refuse('table-age-limit', { name, age, limit: oldestAge });
-    if (Number.isNaN(value)) refuse('table-cell-unreadable', { name, age: spot(age, key), text: textOf(cell).slice(0, 40) });
+    if (Number.isNaN(value))
+      refuse('table-cell-unreadable', { name, age: spot(age, key), text: textOf(cell).slice(0, 40) });
     const values = byKey.get(key) ?? [];
     if (values[age] !== undefined) refuse('table-age-repeated', { name, age: spot(age, key) });
     values[age] = value;
     byKey.set(key, values);
   }
-  const series = [...byKey].map(([key, values]) => ({ key, values })).filter(({ values }) => values.some((value) => value !== null));
+  const series = [...byKey]
+    .map(([key, values]) => ({ key, values }))
+    .filter(({ values }) => values.some((value) => value !== null));
   const keys = series.flatMap(({ key }) => key ?? []).sort((a, b) => a - b);
   if (series.length === 0) refuse('table-not-found', { name });
   if (keys[keys.length - 1] - keys[0] >= (axis === 'duration' ? oldestAge : limits.yearsInGrid))
@@ -57,11 +61,13 @@ export function runOf(series: Series, name: string, notices: Notice[], closing?:
   const { key, values } = series;
   const firstAge = firstAgeIn(series);
   const figures: number[] = [];
-  for (let value = values[firstAge]; typeof value === 'number'; value = values[firstAge + figures.length]) figures.push(value);
+  for (let value = values[firstAge]; typeof value === 'number'; value = values[firstAge + figures.length])
+    figures.push(value);
   const end = firstAge + figures.length;
   if (figuresIn(series).length > figures.length && figures.at(-1) !== closing) {
     const onlyPadding = values.slice(end).every((value) => !value);
-    if (end < sparseFrom || values[end] === undefined) refuse('table-age-missing', { name, age: spot(end, key) });
+    if (end < sparseFrom || values[end] === undefined)
+      refuse('table-age-missing', { name, age: spot(end, key) });
     if (!onlyPadding) notices.push(notice('table-cut-at-gap', { age: spot(end, key) }));
   }
   return { firstAge, figures, endsOnBlank: values[end] === null };

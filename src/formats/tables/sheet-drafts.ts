@@ -6,7 +6,16 @@ import { textOf, type Row } from '../sheets/sheet';
 import { findBlocks, isText, type Block, type BlockColumn } from './blocks';
 import { quantities, type Draft, type Point } from './draft';
 import {
-  basisIn, quantityIn, quantityInTitles, readAge, readDuration, readYear, roleIn, sexIn, unitIn, yearAxisIn,
+  basisIn,
+  quantityIn,
+  quantityInTitles,
+  readAge,
+  readDuration,
+  readYear,
+  roleIn,
+  sexIn,
+  unitIn,
+  yearAxisIn,
 } from './vocabulary';
 
 /** More levels than this make a file of records, not of tables. */
@@ -19,7 +28,11 @@ interface Figures {
   members: { index: number; key: number | null }[];
 }
 
-const alone = ({ index, headers }: BlockColumn): Figures => ({ headers, axis: null, members: [{ index, key: null }] });
+const alone = ({ index, headers }: BlockColumn): Figures => ({
+  headers,
+  axis: null,
+  members: [{ index, key: null }],
+});
 
 function byYear(columns: BlockColumn[]): Figures[] {
   const families = new Map<string, { headers: string[]; columns: BlockColumn[]; years: number[] }>();
@@ -40,7 +53,8 @@ function byYear(columns: BlockColumn[]): Figures[] {
   const joined = [...families.values()].flatMap(({ headers, columns: own, years }): Figures[] => {
     const members = own.map(({ index }, at) => ({ index, key: years[at] }));
     const distinct = new Set(years).size;
-    const isMatrix = distinct === years.length && (distinct > 1 || columns.length === 1 && headers.length === 0);
+    const isMatrix =
+      distinct === years.length && (distinct > 1 || (columns.length === 1 && headers.length === 0));
     return isMatrix ? [{ headers, axis: 'some-year', members }] : own.map(alone);
   });
   return [...joined, ...others];
@@ -62,8 +76,11 @@ function byDuration(columns: BlockColumn[]): Figures | null {
 /** The columns that say who or when each row is for, in a table with one row for each age and year or sex. */
 function keysOf({ columns, rows, ages }: Block) {
   const role = ({ headers }: BlockColumn) => roleIn(headers.slice(-1));
-  const holdsFigures = ({ index }: BlockColumn) => rows.some((row) => /^\D{0,12}\d[^]{0,12}$/.test(textOf(row[index])));
-  const key = ['generation', 'year', 'duration'].flatMap((wanted) => columns.filter((column) => role(column) === wanted)).find(holdsFigures);
+  const holdsFigures = ({ index }: BlockColumn) =>
+    rows.some((row) => /^\D{0,12}\d[^]{0,12}$/.test(textOf(row[index])));
+  const key = ['generation', 'year', 'duration']
+    .flatMap((wanted) => columns.filter((column) => role(column) === wanted))
+    .find(holdsFigures);
   const repeats = new Set(rows.map((row) => row[ages.index])).size < rows.length;
   const isLevel = (column: BlockColumn) =>
     role(column) === 'sex' || (repeats && column !== key && rows.every((row) => isText(row[column.index])));
@@ -95,10 +112,17 @@ function figuresOf(block: Block, keyed: boolean, taken: BlockColumn[]): Figures[
 }
 
 /** Where q and p add up to 1, the unit is beyond doubt. */
-function complementsAnother({ members: [{ index }] }: Figures, all: Figures[], rows: Row[], grid: Grid): boolean {
-  const sum = (row: Row, other: number) => parseNumber(row[index], grid.decimalMark) + parseNumber(row[other], grid.decimalMark);
+function complementsAnother(
+  { members: [{ index }] }: Figures,
+  all: Figures[],
+  rows: Row[],
+  grid: Grid,
+): boolean {
+  const sum = (row: Row, other: number) =>
+    parseNumber(row[index], grid.decimalMark) + parseNumber(row[other], grid.decimalMark);
   return all.some(
-    ({ headers, members }) => quantityIn(headers) === 'p' && rows.every((row) => Math.abs(sum(row, members[0].index) - 1) < 1e-9),
+    ({ headers, members }) =>
+      quantityIn(headers) === 'p' && rows.every((row) => Math.abs(sum(row, members[0].index) - 1) < 1e-9),
   );
 }
 
@@ -131,11 +155,21 @@ function blockDrafts(block: Block, number: number, grid: Grid, fileName: string)
         }),
       );
       const yearAxis = yearAxisIn([...headers, ...context, fileName]);
-      const keyAxis = role === 'generation' || role === 'duration' ? role : role === 'year' ? (yearAxisIn(titles.filter((title) => /cohort \d/.test(title))) ?? 'year') : null;
+      const keyAxis =
+        role === 'generation' || role === 'duration'
+          ? role
+          : role === 'year'
+            ? (yearAxisIn(titles.filter((title) => /cohort \d/.test(title))) ?? 'year')
+            : null;
       const sex = sexIn([level, ...headers, ...titles, grid.name]);
       return [
         {
-          place: { sheet: grid.name, block: number, column: [level, ...figures.headers].join(' ').trim(), sex },
+          place: {
+            sheet: grid.name,
+            block: number,
+            column: [level, ...figures.headers].join(' ').trim(),
+            sex,
+          },
           secondary: false,
           points,
           decimalMark: grid.decimalMark,
@@ -149,7 +183,12 @@ function blockDrafts(block: Block, number: number, grid: Grid, fileName: string)
           assumptions: wide && byEntry && ageRole !== 'entry' ? [notice('table-assumed-entry-ages')] : [],
           family: `${sex} ${figures.headers.slice(0, -1).join(' ')}`,
           // Beside lx, Lx is the years lived.
-          stated: quantity === null ? Infinity : quantities.indexOf(quantity) + (headers[0] === 'Lx' ? 0.5 : 0) + (stated || figures.axis ? 0 : 10),
+          stated:
+            quantity === null
+              ? Infinity
+              : quantities.indexOf(quantity) +
+                (headers[0] === 'Lx' ? 0.5 : 0) +
+                (stated || figures.axis ? 0 : 10),
         },
       ];
     });

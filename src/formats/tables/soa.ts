@@ -38,10 +38,19 @@ function draftOf(document: SoaDocument, table: SoaTable, block: number, name: st
     refuse('table-soa-unsupported', { name, content: [contentType, table.axes.join(' × ')].join(', ') });
   // Their durations are policy years, from 1.
   const first = byDuration && !table.values.some(({ at }) => at[0] === 0) ? 1 : 0;
-  const points = table.values.map(({ at, cell }): Point => ({ age: at[along] - first, key: axis && at[1 - along], cell }));
+  const points = table.values.map(({ at, cell }): Point => ({
+    age: at[along] - first,
+    key: axis && at[1 - along],
+    cell,
+  }));
   const texts = [table.description, document.name, document.description];
   return {
-    place: { sheet: '', block, column: document.tables.length > 1 ? table.description : '', sex: sexIn(texts) },
+    place: {
+      sheet: '',
+      block,
+      column: document.tables.length > 1 ? table.description : '',
+      sex: sexIn(texts),
+    },
     title: document.name,
     secondary: false,
     points,
@@ -62,7 +71,8 @@ export function soaDrafts(document: SoaDocument, name: string): Draft[] {
     const draft = draftOf(document, table, drafts.length + 1, name);
     const select = drafts.at(-1);
     const awaitsUltimate = select?.axis === 'duration' && select.points.every(({ key }) => key !== null);
-    if (awaitsUltimate && draft.axis === null && draft.unit === select.unit) select.points = select.points.concat(draft.points);
+    if (awaitsUltimate && draft.axis === null && draft.unit === select.unit)
+      select.points = select.points.concat(draft.points);
     else drafts.push(draft);
   }
   return drafts;
@@ -78,7 +88,11 @@ export function readSoaSheet({ rows }: Grid): SoaDocument | null {
   for (const row of rows) {
     const [label, value] = [textOf(row[0]), textOf(row[1])];
     const table = document.tables.at(-1);
-    const filled = () => row.slice(1).map(textOf).filter((text) => text !== '');
+    const filled = () =>
+      row
+        .slice(1)
+        .map(textOf)
+        .filter((text) => text !== '');
     if (label.startsWith('Table #')) {
       document.tables.push({ description: '', scaling: 0, axes: [], values: [] });
       columns = null;
@@ -89,7 +103,10 @@ export function readSoaSheet({ rows }: Grid): SoaDocument | null {
     else if (label === 'Scaling Factor:') table.scaling = Number(value);
     else if (label.endsWith('AxisName:')) table.axes = filled();
     else if (label === 'Row\\Column') columns = filled().map(position);
-    else columns?.forEach((column, index) => table.values.push({ at: [position(label), column], cell: row[index + 1] ?? '' }));
+    else
+      columns?.forEach((column, index) =>
+        table.values.push({ at: [position(label), column], cell: row[index + 1] ?? '' }),
+      );
   }
   return document.tables.length > 0 ? document : null;
 }

@@ -22,14 +22,16 @@ function fromSurvivors({ key, values }: Series, { name, openAge, notices }: Conv
   const series = { key, values: values.map((value, age) => (age < start ? null : value)) };
   const { firstAge, figures, endsOnBlank } = runOf(series, name, notices, 0);
   const wrong = figures.findIndex((l, index) => l < 0 || l > figures[index - 1]);
-  if (wrong >= 0) refuse('table-survivors-rise', { name, age: spot(firstAge + wrong, key), value: figures[wrong] });
+  if (wrong >= 0)
+    refuse('table-survivors-rise', { name, age: spot(firstAge + wrong, key), value: figures[wrong] });
   if (figures.includes(0)) return placed(firstAge, ratesFromSurvivors(figures));
 
   const age = firstAge + figures.length - 1;
   const left = figures[figures.length - 1] / figures[0];
   const diesOut = age === openAge || age >= usualLastAge || left <= (endsOnBlank ? 0.02 : 0.001);
   if (!diesOut) notices.push(notice('table-last-survivors-unused', { age: spot(age, key) }));
-  else if (age !== openAge && !endsOnBlank) notices.push(notice('table-assumed-closed', { age: spot(age, key) }));
+  else if (age !== openAge && !endsOnBlank)
+    notices.push(notice('table-assumed-closed', { age: spot(age, key) }));
   return placed(firstAge, ratesFromSurvivors(diesOut ? [...figures, 0] : figures));
 }
 
@@ -40,7 +42,8 @@ export function toRates(series: Series, conversion: Conversion): Rate[] {
   const { firstAge, figures } = runOf(series, name, notices, quantity === 'q' ? unit : undefined);
   const q = figures.map((figure, index) => {
     const [age, value] = [firstAge + index, figure / unit];
-    if (value < 0 || (value > 1 && quantity !== 'mu')) refuse('table-rate-invalid', { name, age: spot(age, series.key), value });
+    if (value < 0 || (value > 1 && quantity !== 'mu'))
+      refuse('table-rate-invalid', { name, age: spot(age, series.key), value });
     if (quantity === 'mu') return age === openAge ? 1 : qFromMu(value);
     return quantity === 'p' ? 1 - value : value;
   });
@@ -48,6 +51,7 @@ export function toRates(series: Series, conversion: Conversion): Rate[] {
   const closed = q.indexOf(1);
   const after = closed < 0 ? -1 : q.findIndex((rate, index) => index > closed && rate !== 1);
   if (after < 0) return placed(firstAge, q);
-  if (q.slice(after).some((rate) => rate > 0 && rate < 1)) notices.push(notice('table-closed-early', { age: spot(firstAge + closed, series.key) }));
+  if (q.slice(after).some((rate) => rate > 0 && rate < 1))
+    notices.push(notice('table-closed-early', { age: spot(firstAge + closed, series.key) }));
   return placed(firstAge, q.slice(0, after));
 }

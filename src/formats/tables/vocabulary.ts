@@ -17,7 +17,8 @@ function meaningOf<Meaning>(meanings: Meanings<Meaning>, texts: readonly string[
   return null;
 }
 
-const agePattern = /^(\d{1,3})(?:[.,]0+)?\s*(?:ans?|years?|yrs?)?\s*(\+|(?:et|ou) (?:plus|\+)|(?:and|or) (?:over|more))?$/i;
+const agePattern =
+  /^(\d{1,3})(?:[.,]0+)?\s*(?:ans?|years?|yrs?)?\s*(\+|(?:et|ou) (?:plus|\+)|(?:and|or) (?:over|more))?$/i;
 
 /** `65`, `65 ans` or `110+`. Ages past the limit are read too, so that they can be refused by name. */
 export function readAge(cell: Cell | undefined): { age: number; open: boolean } | null {
@@ -38,18 +39,26 @@ export function readDuration(cell: Cell | undefined): number | 'ultimate' | null
   const text = textOf(cell).slice(0, longestLabel);
   if (/^ult|\bultim|^\D*\d+\s*\+$|^q_?\(?x\s*\+\s*\d/i.test(text)) return 'ultimate';
   if (/^q_?\[x\]$/i.test(text)) return 0;
-  const match = /^(?:q_?\[x\]\s*\+|dur\p{L}*\.?|anciennet[ée]|ann[ée]e|year|[dt])?[\s_=]*(\d{1,2})$/iu.exec(text);
+  const match = /^(?:q_?\[x\]\s*\+|dur\p{L}*\.?|anciennet[ée]|ann[ée]e|year|[dt])?[\s_=]*(\d{1,2})$/iu.exec(
+    text,
+  );
   return match && Number(match[1]);
 }
 
 const symbols: Meanings<Quantity | 'other'> = [
   ['improvement', /improvement|amelioration|projection scale/],
-  ['mu', /(^| )(mx|m x|mux?|μx?)( |$)|force (of|de) mortal|central (death )?rate|taux (central|instantane)|hazard/],
+  [
+    'mu',
+    /(^| )(mx|m x|mux?|μx?)( |$)|force (of|de) mortal|central (death )?rate|taux (central|instantane)|hazard/,
+  ],
   ['q', /(^| )(\d* ?|1)qx?\d*( |$)|quotient|probabilit\w+ (de deces|of d)/],
   ['p', /^px?( |$)|probabilit\w+ (de survie|of surviv)|survival probab/],
   ['l', /^(lx?|s x)\d*( |$)| lx( |$)|survivant|survivor|vivants|living/],
   ['q', /\b(taux|rates?)\b/],
-  ['other', /^(ex?|dx?|ax?|tx|nx?|sx?|cx?|rx?)( |$)|esperance|expectan|expos|\bdeaths\b|decalage|shift$|^(n\w* )?(de )?deces$|effectif|population size|annuit[ey] (due|imm)/],
+  [
+    'other',
+    /^(ex?|dx?|ax?|tx|nx?|sx?|cx?|rx?)( |$)|esperance|expectan|expos|\bdeaths\b|decalage|shift$|^(n\w* )?(de )?deces$|effectif|population size|annuit[ey] (due|imm)/,
+  ],
 ];
 
 /** `other` is a figure that is not a table's rate, such as deaths or life expectancy. */
@@ -57,8 +66,14 @@ export const quantityIn = (texts: readonly string[]) => meaningOf(symbols, texts
 
 const titleQuantities: Meanings<Quantity | 'other'> = [
   ['mu', /death rates (period|cohort)/],
-  ['other', /(deaths|exposure to risk) (period|cohort)|^(ex|dx|deces|deaths|exposures?|expositions?)$|^(esperances? de vie|life expectanc)/],
-  ['improvement', /improvement (scale|rate|factor)|^(mortality )?improvements?$|(taux|echelle|facteurs?) d amelioration|projection scale/],
+  [
+    'other',
+    /(deaths|exposure to risk) (period|cohort)|^(ex|dx|deces|deaths|exposures?|expositions?)$|^(esperances? de vie|life expectanc)/,
+  ],
+  [
+    'improvement',
+    /improvement (scale|rate|factor)|^(mortality )?improvements?$|(taux|echelle|facteurs?) d amelioration|projection scale/,
+  ],
   ['q', /(^| )qx?( |$)|quotient/],
   ['l', /(^| )lx( |$)|survivant|survivor/],
 ];
@@ -111,18 +126,27 @@ const bases: Meanings<AgeBasis> = [
 export const basisIn = (texts: readonly string[]) => meaningOf(bases, texts);
 
 const axes: Meanings<YearAxis> = [
-  ['generation', /generation|cohort|birth ?year|year of birth|\byob\b|\bborn\b|\bnee?s? en\b|(annees?|an|date) (de )?naiss|^naissance$|^gen?$|\b(tg[hf]|tpg|tprv) ?\d*\b/],
+  [
+    'generation',
+    /generation|cohort|birth ?year|year of birth|\byob\b|\bborn\b|\bnee?s? en\b|(annees?|an|date) (de )?naiss|^naissance$|^gen?$|\b(tg[hf]|tpg|tprv) ?\d*\b/,
+  ],
   ['year', /calend(ar|aire)|annees? civile|\bperiod\b|du moment|(^|\bage )(years?|annees?)$/],
 ];
 
 export const yearAxisIn = (texts: readonly string[]) => meaningOf(axes, texts);
 
 const roles: Meanings<'entry' | 'age' | 'duration' | 'sex' | YearAxis> = [
-  ['entry', /^(issue|entry|select) age|^age (at|a l|a la|d|de) (issue|entry|selection|entree|adhesion|souscription)/],
+  [
+    'entry',
+    /^(issue|entry|select) age|^age (at|a l|a la|d|de) (issue|entry|selection|entree|adhesion|souscription)/,
+  ],
   ['age', /^(ages?|x)( |$)(?!\d{4})|^(attained|exact) age/],
   ['duration', /^(duration|duree|anciennete)( \D*)?$/],
   ['sex', /^(sexe?|gender|genre)$/],
-  ['generation', /^(generations?|gen|cohorte?|birth ?year|year of birth|yob|naissance|annee (de )?naissance)$/],
+  [
+    'generation',
+    /^(generations?|gen|cohorte?|birth ?year|year of birth|yob|naissance|annee (de )?naissance)$/,
+  ],
   ['year', /^(calendar )?(year|annee)( civile| calendaire)?$/],
 ];
 

@@ -16,23 +16,42 @@ interface Axis {
   last: number;
 }
 
-const leaf = (tag: string, text: string | number, attributes = '') => `<${tag}${attributes}>${xmlText(String(text))}</${tag}>`;
+const leaf = (tag: string, text: string | number, attributes = '') =>
+  `<${tag}${attributes}>${xmlText(String(text))}</${tag}>`;
 
-const parent = (tag: string, lines: string[], attributes = '') => [`<${tag}${attributes}>`, ...lines.map((line) => `  ${line}`), `</${tag}>`];
+const parent = (tag: string, lines: string[], attributes = '') => [
+  `<${tag}${attributes}>`,
+  ...lines.map((line) => `  ${line}`),
+  `</${tag}>`,
+];
 
 function axisDefinition({ name, first, last }: Axis): string[] {
-  const scale = name === 'Age' ? leaf('ScaleType', 'Age', ' tc="3"') : leaf('ScaleType', 'Ordinal Date', ' tc="2"');
+  const scale =
+    name === 'Age' ? leaf('ScaleType', 'Age', ' tc="3"') : leaf('ScaleType', 'Ordinal Date', ' tc="2"');
   const fields = { AxisName: name, MinScaleValue: first, MaxScaleValue: last, Increment: 1 };
   const id = name === 'Birth Year' ? 'Year' : name;
-  return parent('AxisDef', [scale, ...Object.entries(fields).map(([tag, value]) => leaf(tag, value))], ` id="${id}"`);
+  return parent(
+    'AxisDef',
+    [scale, ...Object.entries(fields).map(([tag, value]) => leaf(tag, value))],
+    ` id="${id}"`,
+  );
 }
 
 function tableElement(description: string, axes: Axis[], rate: (age: number, key: number) => Rate): string[] {
   const [ages, keys] = axes.map(({ first, last }) => wholeNumbers(first, last));
   const line = (places: number[], at: (place: number) => Rate) =>
-    parent('Axis', places.map((place) => leaf('Y', at(place) ?? '', ` t="${place}"`)));
+    parent(
+      'Axis',
+      places.map((place) => leaf('Y', at(place) ?? '', ` t="${place}"`)),
+    );
   const values = keys
-    ? ages.flatMap((age) => parent('Axis', line(keys, (key) => rate(age, key)), ` t="${age}"`))
+    ? ages.flatMap((age) =>
+        parent(
+          'Axis',
+          line(keys, (key) => rate(age, key)),
+          ` t="${age}"`,
+        ),
+      )
     : line(ages, (age) => rate(age, 0));
   const metadata = [
     leaf('ScalingFactor', 0),
@@ -46,7 +65,11 @@ function tableElement(description: string, axes: Axis[], rate: (age: number, key
 function tableElements(table: LifeTable, description: string): string[] {
   const ages: Axis = { name: 'Age', first: table.firstAge, last: lastAge(table) };
   if (table.kind === 'generational') {
-    const born: Axis = { name: 'Birth Year', first: table.firstGeneration, last: table.firstGeneration + table.q.length - 1 };
+    const born: Axis = {
+      name: 'Birth Year',
+      first: table.firstGeneration,
+      last: table.firstGeneration + table.q.length - 1,
+    };
     return tableElement(description, [ages, born], (age, birthYear) => rateAt(table, age, { birthYear }));
   }
   const ultimate = tableElement(description, [ages], (age) => rateAt(table, age));
@@ -56,12 +79,16 @@ function tableElements(table: LifeTable, description: string): string[] {
     { name: 'Age', first: firstEntryAge, last: firstEntryAge + select.length - 1 },
     { name: 'Duration', first: 1, last: Math.max(...select.map((rates) => rates.length)) },
   ];
-  return [...tableElement(description, axes, (age, year) => select[age - firstEntryAge][year - 1] ?? null), ...ultimate];
+  return [
+    ...tableElement(description, axes, (age, year) => select[age - firstEntryAge][year - 1] ?? null),
+    ...ultimate,
+  ];
 }
 
 export function tableXtbml(table: LifeTable): string {
   const description = `Basis: ${basisTerms[table.basis]}.`;
-  const [code, content] = table.kind === 'generational' ? [3, 'Generational Mortality'] : [4, 'Insured Lives Mortality'];
+  const [code, content] =
+    table.kind === 'generational' ? [3, 'Generational Mortality'] : [4, 'Insured Lives Mortality'];
   const about = [
     leaf('TableIdentity', 0),
     leaf('ProviderDomain', ''),
@@ -72,6 +99,9 @@ export function tableXtbml(table: LifeTable): string {
     leaf('TableDescription', description),
     leaf('Comments', ''),
   ];
-  const document = parent('XTbML', [...parent('ContentClassification', about), ...tableElements(table, description)]);
+  const document = parent('XTbML', [
+    ...parent('ContentClassification', about),
+    ...tableElements(table, description),
+  ]);
   return `<?xml version="1.0" encoding="utf-8"?>\n${document.join('\n')}\n`;
 }

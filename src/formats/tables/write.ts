@@ -26,7 +26,16 @@ function periodLayout(table: PeriodTable, labels: TableLabels): Layout {
       ...['l', 'd'].map((header) => ({ header, format: '#,##0.00' })),
       ...['e', labels.completeE].map((header) => ({ header, format: '0.00' })),
     ],
-    rows: lifeFunctions(table).map(({ age, q, p, mu, l, d, e, completeE }) => [age, q, p, mu, l, d, e, completeE]),
+    rows: lifeFunctions(table).map(({ age, q, p, mu, l, d, e, completeE }) => [
+      age,
+      q,
+      p,
+      mu,
+      l,
+      d,
+      e,
+      completeE,
+    ]),
   };
 }
 
@@ -45,7 +54,8 @@ function generationalLayout(table: GenerationalTable, labels: TableLabels): Layo
 function selectLayout(table: SelectTable, labels: TableLabels): Layout {
   const durations = wholeNumbers(0, Math.max(...table.select.map((rates) => rates.length)) - 1);
   const headers = [...durations.map((duration) => `${labels.duration} ${duration}`), labels.ultimate];
-  const selectAt = (age: number) => durations.map((duration) => table.select[age - duration - table.firstEntryAge]?.[duration]);
+  const selectAt = (age: number) =>
+    durations.map((duration) => table.select[age - duration - table.firstEntryAge]?.[duration]);
   const oldest = Math.max(lastAge(table), table.firstEntryAge + table.select.length + durations.length - 2);
   return {
     columns: [{ header: labels.age }, ...headers.map((header) => ({ header, format: rate }))],

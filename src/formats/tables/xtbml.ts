@@ -11,14 +11,16 @@ const parser = new XMLParser({
   isArray: (_name, _path, _leaf, isAttribute) => !isAttribute,
 });
 
-const field = (element: unknown, name: string): unknown => (element as Record<string, unknown> | undefined)?.[name];
+const field = (element: unknown, name: string): unknown =>
+  (element as Record<string, unknown> | undefined)?.[name];
 
 function children(element: unknown, name: string): unknown[] {
   const found = field(element, name);
   return Array.isArray(found) ? found : [];
 }
 
-const textIn = (element: unknown, name: string) => String(field(children(element, name)[0], '#text') ?? '').trim();
+const textIn = (element: unknown, name: string) =>
+  String(field(children(element, name)[0], '#text') ?? '').trim();
 
 function valuesIn(element: unknown, outer: number[]): SoaTable['values'] {
   const place = (child: unknown) => {
@@ -63,7 +65,9 @@ export function readXtbml(xml: string, name: string): SoaDocument {
       return {
         description: textIn(metadata, 'TableDescription'),
         scaling: Number(textIn(metadata, 'ScalingFactor')),
-        axes: children(metadata, 'AxisDef').map((axis) => textIn(axis, 'AxisName') || String(field(axis, '@_id'))),
+        axes: children(metadata, 'AxisDef').map(
+          (axis) => textIn(axis, 'AxisName') || String(field(axis, '@_id')),
+        ),
         values: valuesIn(children(table, 'Values')[0], []),
       };
     }),

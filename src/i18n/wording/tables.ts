@@ -91,7 +91,10 @@ export default {
   'table.header.nearest': ['nearest birthday', 'anniversaire le plus proche'],
   'table.header.calendar-year': ['difference of years', 'millésime'],
   'table.header.days': ['days / 365.25', 'jours / 365,25'],
-  'table.header.by-birth-year': ['{{age}} by birth year: q per 1', '{{age}} par année de naissance : q pour 1'],
+  'table.header.by-birth-year': [
+    '{{age}} by birth year: q per 1',
+    '{{age}} par année de naissance : q pour 1',
+  ],
   'table.header.duration': ['Duration', 'Ancienneté'],
   'table.header.ultimate': ['Ultimate', 'Ultime'],
   'table.header.complete-e': ['e (complete)', 'e (complète)'],

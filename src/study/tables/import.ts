@@ -40,11 +40,14 @@ let latest: { file: StudyFile; opened: TableFile } | undefined;
 
 export async function previewTable({ blob, name, position, answers }: PreviewRequest): Promise<TablePreview> {
   const file = await tableFileEntry(blob, name);
-  if (latest?.file.hash !== file.hash || latest.file.name !== name) latest = { file, opened: await openTableFile(blob, name) };
+  if (latest?.file.hash !== file.hash || latest.file.name !== name)
+    latest = { file, opened: await openTableFile(blob, name) };
   const { opened } = latest;
   const { tables } = opened;
   const likeliest = attempt(() => chooseTable(opened));
-  const chosen = likeliest.ok ? tables.indexOf(likeliest.value.found) : tables.findIndex(({ draft }) => !draft.secondary);
+  const chosen = likeliest.ok
+    ? tables.indexOf(likeliest.value.found)
+    : tables.findIndex(({ draft }) => !draft.secondary);
   const found = tables[position ?? chosen];
   const remarks: Notice[] = position === null && likeliest.ok ? likeliest.value.assumptions : [];
   const keys = found.draft.axis === 'duration' ? [] : found.draft.points.flatMap(({ key }) => key || []);

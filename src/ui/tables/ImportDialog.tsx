@@ -17,11 +17,19 @@ import { useQuery } from '../state/query';
 import './tables.css';
 
 function summaryOf({ t }: Words, table: ReadTable['table']): string {
-  if (table.kind === 'improvement') return t('table.summary.improvement', { first: table.firstAge, last: table.firstAge + table.rates[0].length - 1 });
+  if (table.kind === 'improvement')
+    return t('table.summary.improvement', {
+      first: table.firstAge,
+      last: table.firstAge + table.rates[0].length - 1,
+    });
   const ages = { first: table.firstAge, last: lastAge(table) };
   if (table.kind === 'period') return t('table.summary.period', ages);
   if (table.kind === 'select') return t('table.summary.select', { ...ages, years: table.select[0].length });
-  return t('table.summary.generational', { ...ages, from: table.firstGeneration, to: table.firstGeneration + table.q.length - 1 });
+  return t('table.summary.generational', {
+    ...ages,
+    from: table.firstGeneration,
+    to: table.firstGeneration + table.q.length - 1,
+  });
 }
 
 interface QuestionsProps {
@@ -33,7 +41,11 @@ interface QuestionsProps {
 function Questions({ preview: { read, years }, answers, onAnswer }: QuestionsProps) {
   const { t, number } = useWords();
   const shown = read.ok ? read.value.taken : answers;
-  const question = <Key extends keyof Answers>(key: Key, values: readonly Answers[Key][], name: (value: Answers[Key]) => string) => (
+  const question = <Key extends keyof Answers>(
+    key: Key,
+    values: readonly Answers[Key][],
+    name: (value: Answers[Key]) => string,
+  ) => (
     <Select
       label={t(`table.question.${key}`)}
       options={values.map((value) => ({ value, label: name(value) }))}
@@ -47,7 +59,11 @@ function Questions({ preview: { read, years }, answers, onAnswer }: QuestionsPro
       {question('quantity', quantities, (quantity) => t(`table.quantity.${quantity}`))}
       {shown.quantity !== 'l' && question('unit', units, (unit) => t('table.per', { unit: number(unit) }))}
       {years.length > 0 && !isScale && question('axis', yearAxes, (axis) => t(`table.axis.${axis}`))}
-      {shown.axis === 'year' && !isScale && question('year', ['all', ...years.toReversed()], (year) => (year === 'all' ? t('table.all-years') : String(year)))}
+      {shown.axis === 'year' &&
+        !isScale &&
+        question('year', ['all', ...years.toReversed()], (year) =>
+          year === 'all' ? t('table.all-years') : String(year),
+        )}
       {!isScale && question('basis', ageBases, (basis) => t(`table.basis.${basis}`))}
     </div>
   );
@@ -64,7 +80,10 @@ interface ImportDialogProps {
 export function ImportDialog({ file, wanted, onRead, onClose }: ImportDialogProps) {
   const words = useWords();
   const { t } = words;
-  const [{ position, answers }, setRequest] = useState<{ position: number | null; answers: Answers }>({ position: null, answers: {} });
+  const [{ position, answers }, setRequest] = useState<{ position: number | null; answers: Answers }>({
+    position: null,
+    answers: {},
+  });
   const query = useQuery('tablePreview', { blob: file, name: file.name, position, answers });
   const preview = query.value;
   const read = preview?.read.ok ? preview.read.value : undefined;
@@ -72,7 +91,11 @@ export function ImportDialog({ file, wanted, onRead, onClose }: ImportDialogProp
   const actions = (
     <>
       <Button onClick={onClose}>{t('common.cancel')}</Button>
-      <Button look="primary" disabled={!suits || query.pending} onClick={() => preview && read && onRead(read, preview.file)}>
+      <Button
+        look="primary"
+        disabled={!suits || query.pending}
+        onClick={() => preview && read && onRead(read, preview.file)}
+      >
         {t(`table.use-${wanted}`)}
       </Button>
     </>
@@ -90,13 +113,23 @@ export function ImportDialog({ file, wanted, onRead, onClose }: ImportDialogProp
                 onChange={(chosen) => setRequest({ position: chosen, answers: {} })}
               />
             )}
-            <Questions preview={shown} answers={answers} onAnswer={(given) => setRequest({ position, answers: given })} />
+            <Questions
+              preview={shown}
+              answers={answers}
+              onAnswer={(given) => setRequest({ position, answers: given })}
+            />
             {!shown.read.ok && <Notices tone="failure" notices={[shown.read.failure]} />}
             {read && (
               <>
                 <strong>{summaryOf(words, read.table)}</strong>
                 <Chart label={t('table.preview')} figure={tablePreview(words, read.table)} height={210} />
-                {!suits && <Callout tone="failure">{t(wanted === 'scale' ? 'table.not-a-scale' : 'notice.table-is-a-scale', { name: file.name })}</Callout>}
+                {!suits && (
+                  <Callout tone="failure">
+                    {t(wanted === 'scale' ? 'table.not-a-scale' : 'notice.table-is-a-scale', {
+                      name: file.name,
+                    })}
+                  </Callout>
+                )}
                 <Notices notices={read.assumptions} />
               </>
             )}

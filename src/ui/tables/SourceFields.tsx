@@ -9,7 +9,8 @@ import { ImportButton } from './ImportButton';
 
 export const statutoryChoice = (id: string): SingleChoice => ({ kind: 'statutory', id, shifted: false });
 
-export const sourceKey = (choice: SingleChoice) => (choice.kind === 'statutory' ? (findStatutory(choice.id)?.id ?? choice.id) : 'imported');
+export const sourceKey = (choice: SingleChoice) =>
+  choice.kind === 'statutory' ? (findStatutory(choice.id)?.id ?? choice.id) : 'imported';
 
 /** The statutory tables, after the imported one if it is the current choice. */
 export function sourceOptions({ t }: Words, current: SingleChoice | null): Option<string>[] {
@@ -18,7 +19,9 @@ export function sourceOptions({ t }: Words, current: SingleChoice | null): Optio
     label: `${name} (${t(`table.sex.${sex}`)})`,
     group: t('table.statutory'),
   }));
-  return current?.kind === 'imported' ? [{ value: 'imported', label: current.table.name }, ...statutory] : statutory;
+  return current?.kind === 'imported'
+    ? [{ value: 'imported', label: current.table.name }, ...statutory]
+    : statutory;
 }
 
 interface FieldsProps<Choice> {
@@ -30,7 +33,9 @@ export function ImportTable({ onChange }: Pick<FieldsProps<SingleChoice>, 'onCha
   return (
     <ImportButton
       wanted="table"
-      onRead={({ table, assumptions }, file) => table.kind !== 'improvement' && onChange({ kind: 'imported', table, file, assumptions })}
+      onRead={({ table, assumptions }, file) =>
+        table.kind !== 'improvement' && onChange({ kind: 'imported', table, file, assumptions })
+      }
     />
   );
 }
@@ -38,13 +43,16 @@ export function ImportTable({ onChange }: Pick<FieldsProps<SingleChoice>, 'onCha
 /** The age shifts of the law, for every table that has some. */
 export function LegalShifts({ value, onChange }: FieldsProps<SingleChoice[]>): ReactNode {
   const { t } = useWords();
-  const hasShifts = (table: SingleChoice) => table.kind === 'statutory' && findStatutory(table.id)?.shifts !== undefined;
+  const hasShifts = (table: SingleChoice) =>
+    table.kind === 'statutory' && findStatutory(table.id)?.shifts !== undefined;
   if (!value.some(hasShifts)) return null;
   return (
     <Checkbox
       label={t('table.legal-shifts')}
       value={value.some((table) => table.kind === 'statutory' && table.shifted)}
-      onChange={(shifted) => onChange(value.map((table) => (hasShifts(table) ? { ...table, shifted } : table)))}
+      onChange={(shifted) =>
+        onChange(value.map((table) => (hasShifts(table) ? { ...table, shifted } : table)))
+      }
     />
   );
 }
@@ -55,17 +63,24 @@ export function BlendFields({ value, onChange }: FieldsProps<BlendChoice>) {
   const { tables, weights } = value;
   const bySex = weights === 'exposure';
   const isShifted = tables.some((table) => table.kind === 'statutory' && table.shifted);
-  const replace = (index: number, table: SingleChoice) => onChange({ ...value, tables: tables.with(index, table) });
+  const replace = (index: number, table: SingleChoice) =>
+    onChange({ ...value, tables: tables.with(index, table) });
   const pick = (index: number, id: string) =>
     replace(index, { kind: 'statutory', id, shifted: isShifted && findStatutory(id)?.shifts !== undefined });
   const reweigh = (given: number[], index: number, weight: number) =>
-    onChange({ ...value, weights: (given.length === 2 ? given.map(() => tidy(1 - weight)) : given).with(index, weight) });
+    onChange({
+      ...value,
+      weights: (given.length === 2 ? given.map(() => tidy(1 - weight)) : given).with(index, weight),
+    });
   return (
     <>
       {tables.length === 2 && (
         <Segmented
           label={t('table.weights')}
-          options={[true, false].map((option) => ({ value: option, label: t(option ? 'table.weights.exposure' : 'common.by-hand') }))}
+          options={[true, false].map((option) => ({
+            value: option,
+            label: t(option ? 'table.weights.exposure' : 'common.by-hand'),
+          }))}
           value={bySex}
           onChange={(option) => onChange({ ...value, weights: option ? 'exposure' : [0.5, 0.5] })}
         />
@@ -73,13 +88,26 @@ export function BlendFields({ value, onChange }: FieldsProps<BlendChoice>) {
       {tables.map((table, index) => (
         <div key={index} className="table-part">
           <Select
-            label={bySex ? t(index === 0 ? 'table.for-men' : 'table.for-women') : t('table.part', { number: index + 1 })}
+            label={
+              bySex
+                ? t(index === 0 ? 'table.for-men' : 'table.for-women')
+                : t('table.part', { number: index + 1 })
+            }
             options={sourceOptions(words, table)}
             value={sourceKey(table)}
             onChange={(id) => id !== 'imported' && pick(index, id)}
           />
           {!bySex && (
-            <NumberField bare percent label={t('table.weight-of', { number: index + 1 })} min={0} max={1} step={0.01} value={weights[index]} onChange={(weight) => reweigh(weights, index, weight)} />
+            <NumberField
+              bare
+              percent
+              label={t('table.weight-of', { number: index + 1 })}
+              min={0}
+              max={1}
+              step={0.01}
+              value={weights[index]}
+              onChange={(weight) => reweigh(weights, index, weight)}
+            />
           )}
           <ImportTable onChange={(imported) => replace(index, imported)} />
         </div>

@@ -1,12 +1,24 @@
 import { generationsOf } from '../../engine/tables/rates';
 import { describeOrigin, describeTable } from '../../figures/tables/describe';
-import { defaultReference, largestShift, type SingleChoice, type TableChoice } from '../../study/tables/section';
+import {
+  defaultReference,
+  largestShift,
+  type SingleChoice,
+  type TableChoice,
+} from '../../study/tables/section';
 import { Select, type Option } from '../controls/choices';
 import { NumberField } from '../controls/fields';
 import { Notices } from '../controls/Notices';
 import { Fold } from '../controls/panel';
 import { useWords } from '../state/language';
-import { BlendFields, ImportTable, LegalShifts, sourceKey, sourceOptions, statutoryChoice } from './SourceFields';
+import {
+  BlendFields,
+  ImportTable,
+  LegalShifts,
+  sourceKey,
+  sourceOptions,
+  statutoryChoice,
+} from './SourceFields';
 import './tables.css';
 
 interface TablePickerProps {
@@ -31,22 +43,47 @@ function Adjustments({ value, onChange }: { value: TableChoice; onChange(value: 
   const { t } = words;
   const singles = singlesOf(value);
   const imported = singles.filter((single) => single.kind === 'imported');
-  const [generations] = imported.flatMap(({ table }) => (table.kind === 'generational' ? [generationsOf(table)] : []));
+  const [generations] = imported.flatMap(({ table }) =>
+    table.kind === 'generational' ? [generationsOf(table)] : [],
+  );
   return (
     <Fold title={t('table.adjust')}>
-      <LegalShifts value={singles} onChange={(tables) => onChange(value.kind === 'blend' ? { ...value, tables } : tables[0])} />
+      <LegalShifts
+        value={singles}
+        onChange={(tables) => onChange(value.kind === 'blend' ? { ...value, tables } : tables[0])}
+      />
       {generations && (
         <Select
           label={t('table.generation')}
-          options={[{ value: undefined, label: t('table.each-generation') }, ...generations.map((year) => ({ value: year, label: String(year) }))]}
+          options={[
+            { value: undefined, label: t('table.each-generation') },
+            ...generations.map((year) => ({ value: year, label: String(year) })),
+          ]}
           value={value.generation}
           onChange={(generation) => onChange({ ...value, generation })}
         />
       )}
-      <NumberField percent label={t('table.factor')} min={0.01} max={10} step={0.01} value={value.factor ?? 1} onChange={(factor) => onChange({ ...value, factor })} />
-      <NumberField integer label={t('table.shift')} min={-largestShift} max={largestShift} value={value.shift ?? 0} onChange={(shift) => onChange({ ...value, shift })} />
+      <NumberField
+        percent
+        label={t('table.factor')}
+        min={0.01}
+        max={10}
+        step={0.01}
+        value={value.factor ?? 1}
+        onChange={(factor) => onChange({ ...value, factor })}
+      />
+      <NumberField
+        integer
+        label={t('table.shift')}
+        min={-largestShift}
+        max={largestShift}
+        value={value.shift ?? 0}
+        onChange={(shift) => onChange({ ...value, shift })}
+      />
       {describeOrigin(words, value).map((origin) => (
-        <p key={origin} className="muted small">{origin}</p>
+        <p key={origin} className="muted small">
+          {origin}
+        </p>
       ))}
       <Notices tone="note" notices={imported.flatMap(({ assumptions }) => assumptions)} />
     </Fold>
@@ -60,7 +97,9 @@ export function TablePicker({ label, value, onChange, nullLabel, derived = [] }:
   const single = value?.kind === 'statutory' || value?.kind === 'imported' ? value : null;
   const derivedKey = (choice: TableChoice) => describeTable(words, unadjusted(choice));
   const isDerived = value !== null && single === null && value.kind !== 'blend';
-  const offered = new Map([...derived, ...(isDerived ? [unadjusted(value)] : [])].map((choice) => [derivedKey(choice), choice]));
+  const offered = new Map(
+    [...derived, ...(isDerived ? [unadjusted(value)] : [])].map((choice) => [derivedKey(choice), choice]),
+  );
   const options: Option<string>[] = [
     { value: 'none', label: nullLabel ?? t('common.none') },
     { value: 'blend', label: t('table.blend') },
@@ -74,14 +113,20 @@ export function TablePicker({ label, value, onChange, nullLabel, derived = [] }:
     else if (key !== 'imported') onChange(offered.get(key) ?? statutoryChoice(key));
   }
 
-  const selected = value === null ? 'none' : single ? sourceKey(single) : isDerived ? derivedKey(value) : 'blend';
+  const selected =
+    value === null ? 'none' : single ? sourceKey(single) : isDerived ? derivedKey(value) : 'blend';
   const isAdjusted =
     value !== null &&
-    (describeTable(words, value) !== derivedKey(value) || singlesOf(value).some((table) => table.kind === 'statutory' && table.shifted));
+    (describeTable(words, value) !== derivedKey(value) ||
+      singlesOf(value).some((table) => table.kind === 'statutory' && table.shifted));
   return (
     <div className="table-picker" role="group" aria-label={label}>
       <Select label={label} options={options} value={selected} onChange={choose} />
-      {value?.kind === 'blend' ? <BlendFields value={value} onChange={onChange} /> : <ImportTable onChange={onChange} />}
+      {value?.kind === 'blend' ? (
+        <BlendFields value={value} onChange={onChange} />
+      ) : (
+        <ImportTable onChange={onChange} />
+      )}
       {isAdjusted && <p className="muted small">{describeTable(words, value)}</p>}
       {value && <Adjustments value={value} onChange={onChange} />}
     </div>
