@@ -43,7 +43,8 @@ export const backTestLevel = 0.95;
 
 function score(all: (BackTestCell | null)[]): Score | null {
   const cells = all.filter((cell) => cell !== null);
-  const deaths = (rate: (cell: BackTestCell) => number) => mean(cells.map((cell) => cell.exposure * rate(cell)));
+  const deaths = (rate: (cell: BackTestCell) => number) =>
+    mean(cells.map((cell) => cell.exposure * rate(cell)));
   const observed = deaths((cell) => cell.observed);
   if (!(observed > 0)) return null;
   return {
@@ -54,12 +55,25 @@ function score(all: (BackTestCell | null)[]): Score | null {
 }
 
 /** Fits up to `lastFitted` and compares with the later years. Intervals add the chance in the deaths to the model's. */
-export function backTest({ grid, model, settings, forecast, lastFitted, driftRisk }: BackTestRequest): BackTest {
+export function backTest({
+  grid,
+  model,
+  settings,
+  forecast,
+  lastFitted,
+  driftRisk,
+}: BackTestRequest): BackTest {
   const [first, last] = spanOf(grid.years);
   const earliest = first + fewestYears - 1;
-  if (lastFitted < earliest || lastFitted >= last) refuse('projection-back-test-year', { from: earliest, to: last - 1 });
+  if (lastFitted < earliest || lastFitted >= last)
+    refuse('projection-back-test-year', { from: earliest, to: last - 1 });
   const seen = cropGrid(grid, spanOf(grid.ages), [first, lastFitted]);
-  const projection = project(seen, fitProjectionModel({ grid: seen, model, settings }), last - lastFitted, forecast);
+  const projection = project(
+    seen,
+    fitProjectionModel({ grid: seen, model, settings }),
+    last - lastFitted,
+    forecast,
+  );
   const [path, variance] = [centralPath(projection), predictorVariance(projection, driftRisk)];
   const z = normalCriticalValue(backTestLevel);
   const skipped = [settings?.['skip-years']].flat();
@@ -78,8 +92,19 @@ export function backTest({ grid, model, settings, forecast, lastFitted, driftRis
         const fromModel = Math.sqrt(exposure * rateOn(path, x, t, sign * spread)) - root;
         return Math.max(0, root + sign * Math.hypot(fromModel, z / 2)) ** 2 / exposure;
       };
-      return { observed: grid.deaths[t][x] / exposure, projected, lower: limit(-1), upper: limit(1), exposure };
+      return {
+        observed: grid.deaths[t][x] / exposure,
+        projected,
+        lower: limit(-1),
+        upper: limit(1),
+        exposure,
+      };
     }),
   );
-  return { ...(score(cells.flat()) ?? refuse('projection-no-deaths')), years, byYear: cells.map(score), cells };
+  return {
+    ...(score(cells.flat()) ?? refuse('projection-no-deaths')),
+    years,
+    byYear: cells.map(score),
+    cells,
+  };
 }

@@ -52,7 +52,8 @@ function assess(grid: Grid, terms: Terms, cells: Cells, effectiveParameters: num
     residuals[at.year[cell]][at.age[cell]] = residual;
     deviance += residual ** 2;
     logLikelihood +=
-      kernel(likelihood, deaths[cell], exposure[cell], rate) + constantTerm(likelihood, deaths[cell], exposure[cell]);
+      kernel(likelihood, deaths[cell], exposure[cell], rate) +
+      constantTerm(likelihood, deaths[cell], exposure[cell]);
   });
   const statistics = {
     cells: count,
@@ -80,7 +81,9 @@ export function fitProjectionModel(request: FitRequest): ModelFit {
   const { model, settings, cells, warnings, blank, estimate } = prepare(request);
   const effectiveParameters = unknownsOf(blank, cells).size;
   if (cells.count <= effectiveParameters) refuse('projection-unidentified');
-  const ends = (model.bySingularValues ? [blank] : startsFor(blank, cells)).map((start) => estimate(start, cells));
+  const ends = (model.bySingularValues ? [blank] : startsFor(blank, cells)).map((start) =>
+    estimate(start, cells),
+  );
   const best = ends
     .filter(({ ending }) => ending === 'converged')
     .sort((one, other) => one.deviance - other.deviance)
@@ -107,7 +110,10 @@ export function fitProjectionModel(request: FitRequest): ModelFit {
     parameters: parametersOf(best.terms, cells),
     statistics,
     residuals,
-    starts: ends.length > 1 ? ends.map(({ deviance, ending }) => ({ deviance, converged: ending === 'converged' })) : [],
+    starts:
+      ends.length > 1
+        ? ends.map(({ deviance, ending }) => ({ deviance, converged: ending === 'converged' }))
+        : [],
     warnings,
   };
 }

@@ -38,7 +38,12 @@ export const lastYearOf = ({ years }: Projection) => years[years.length - 1];
 
 export function centralPath(projection: Projection): Path {
   const { period, cohort } = projection;
-  return { projection, period: period.map(({ values }) => values), cohort: cohort && cohort.values, jumps: null };
+  return {
+    projection,
+    period: period.map(({ values }) => values),
+    cohort: cohort && cohort.values,
+    jumps: null,
+  };
 }
 
 function predictorOn({ projection, period, cohort }: Path, x: number, t: number): number {
@@ -65,7 +70,10 @@ function chooseArima(series: (number | null)[], index: 'period' | 'cohort', sett
   const order = [settings[`${index}-order`]].flat().map(Number);
   if (order.length !== 3 || !order.every(Number.isInteger) || order[1] > 2)
     refuse('projection-order-invalid', { order: order.join(', ') });
-  return fitArima(series, { order: [order[0], order[1], order[2]], constant: settings[`${index}-drift`] === true });
+  return fitArima(series, {
+    order: [order[0], order[1], order[2]],
+    constant: settings[`${index}-drift`] === true,
+  });
 }
 
 function withActualJumpOff(projection: Projection, grid: Grid): Projection {
@@ -112,7 +120,13 @@ export function project(grid: Grid, fit: ModelFit, horizon: number, given?: Sett
   const { kt, gc } = fit.parameters;
   const period = kt.map((series) => chooseArima(series, 'period', settings));
   const cohort = gc && chooseArima(gc, 'cohort', settings);
-  const projection = carryForward(grid, { ...fit, horizon }, period, cohort, settings['jump-off'] === 'actual');
+  const projection = carryForward(
+    grid,
+    { ...fit, horizon },
+    period,
+    cohort,
+    settings['jump-off'] === 'actual',
+  );
   if (!centralRates(projection).every((row) => row.every((rate) => rate > 0 && Number.isFinite(rate))))
     refuse('projection-diverged', { model: `projection-model.${fit.model}` });
   return projection;
@@ -154,8 +168,10 @@ export function predictorVariance(projection: Projection, driftRisk: boolean) {
     const step = t - period[0].firstUnknown;
     let variance = 0;
     for (let i = 0; i < bx.length; i++)
-      for (let j = 0; j < bx.length; j++) variance += bx[i][x] * bx[j][x] * correlation[i][j] * (between[i][j][step] ?? 0);
-    if (b0x && cohort && ofCohort) variance += b0x[x] ** 2 * (ofCohort[t - x + ages.length - 1 - cohort.firstUnknown] ?? 0);
+      for (let j = 0; j < bx.length; j++)
+        variance += bx[i][x] * bx[j][x] * correlation[i][j] * (between[i][j][step] ?? 0);
+    if (b0x && cohort && ofCohort)
+      variance += b0x[x] ** 2 * (ofCohort[t - x + ages.length - 1 - cohort.firstUnknown] ?? 0);
     return variance;
   };
 }
@@ -171,7 +187,11 @@ export interface ForecastRate {
 /** Year by year to the horizon, with exact limits for process risk. */
 export function forecastRates(projection: Projection, level: number, driftRisk: boolean): ForecastRate[] {
   const { ages, years, horizon } = projection;
-  const [path, variance, z] = [centralPath(projection), predictorVariance(projection, driftRisk), normalCriticalValue(level)];
+  const [path, variance, z] = [
+    centralPath(projection),
+    predictorVariance(projection, driftRisk),
+    normalCriticalValue(level),
+  ];
   return Array.from({ length: horizon }, (_, step) => years.length + step).flatMap((t) =>
     ages.map((age, x) => {
       const spread = z * Math.sqrt(variance(x, t));

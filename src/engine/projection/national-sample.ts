@@ -22,7 +22,11 @@ export function nationalSample(sex: keyof typeof laws): Grid {
   let walk = 0;
   const k = years.map((year) => 2000 - year + (walk += 1.1 * shared.normal()));
   const rate = (age: number, t: number) => {
-    const level = 0.005 * Math.exp(-2.2 * age) + 1e-4 + accidents * bell(age, 23, 8) + atSixty * Math.exp(ageing * (age - 60));
+    const level =
+      0.005 * Math.exp(-2.2 * age) +
+      1e-4 +
+      accidents * bell(age, 23, 8) +
+      atSixty * Math.exp(ageing * (age - 60));
     const improvement = 0.006 + 0.028 * bell(age, 0, 25) + 0.014 * bell(age, 66, 24);
     const generation = -0.07 * bell(years[t] - age, 1935, 7) + 0.04 * bell(years[t] - age, 1920, 1.2);
     return level * Math.exp(improvement * k[t] + generation + (age >= 45 ? (pandemic[years[t]] ?? 0) : 0));
@@ -32,7 +36,11 @@ export function nationalSample(sex: keyof typeof laws): Grid {
   years.forEach((_, t) => {
     const lives = [births];
     for (const age of ages.slice(1))
-      lives.push(Math.round((t === 0 ? lives : exposure[t - 1])[age - 1] * Math.exp(-rate(age - 1, Math.max(0, t - 1)))));
+      lives.push(
+        Math.round(
+          (t === 0 ? lives : exposure[t - 1])[age - 1] * Math.exp(-rate(age - 1, Math.max(0, t - 1))),
+        ),
+      );
     exposure.push(lives);
   });
   const random = randomStream(1, streams.sample, sex === 'male' ? 1 : 2);

@@ -36,7 +36,11 @@ function agesAdrift(grid: Grid, projection: Projection): number[] {
 }
 
 /** Judges the central projection over the `ahead` years after the data. */
-export function plausibilityWarnings(grid: Grid, projection: Projection, ahead = projection.horizon): Notice[] {
+export function plausibilityWarnings(
+  grid: Grid,
+  projection: Projection,
+  ahead = projection.horizon,
+): Notice[] {
   const { ages, years, jumpOff } = projection;
   const path = centralPath(projection);
   const last = years.length - 1;
@@ -48,8 +52,11 @@ export function plausibilityWarnings(grid: Grid, projection: Projection, ahead =
 
   const rising = ages.filter((_, x) => end[x] > start[x] * slack);
   if (rising.length > 0) warnings.push(notice('projection-rises', { ...spanned(rising), year }));
-  const fast = ages.filter((_, x) => end[x] * slack < start[x] * (1 - fastestImprovement) ** Math.max(ahead, 10));
-  if (fast.length > 0) warnings.push(notice('projection-falls-fast', { ...spanned(fast), pace: fastestImprovement }));
+  const fast = ages.filter(
+    (_, x) => end[x] * slack < start[x] * (1 - fastestImprovement) ** Math.max(ahead, 10),
+  );
+  if (fast.length > 0)
+    warnings.push(notice('projection-falls-fast', { ...spanned(fast), pace: fastestImprovement }));
   for (let t = last + 1; t <= last + ahead; t++) {
     const age = firstFall(ages, ratesIn(t));
     if (age === null) continue;

@@ -22,14 +22,17 @@ const mostYears = 300;
 
 export function samplePopulations(): Populations {
   const [male, female] = [nationalSample('male'), nationalSample('female')];
-  const both = (key: 'deaths' | 'exposure') => male[key].map((row, t) => row.map((value, x) => value + female[key][t][x]));
+  const both = (key: 'deaths' | 'exposure') =>
+    male[key].map((row, t) => row.map((value, x) => value + female[key][t][x]));
   const total = { ...male, deaths: both('deaths'), exposure: both('exposure') };
   return { total: checked(total), male: checked(male), female: checked(female) };
 }
 
 function checked(grid: Grid, warnings: Notice[] = []): Population {
   const stray = grid.deaths.flatMap((row, t) =>
-    row.flatMap((deaths, x) => (deaths > 0 && grid.exposure[t][x] === 0 ? [{ age: grid.ages[x], year: grid.years[t] }] : [])),
+    row.flatMap((deaths, x) =>
+      deaths > 0 && grid.exposure[t][x] === 0 ? [{ age: grid.ages[x], year: grid.years[t] }] : [],
+    ),
   );
   if (stray.length === 0) return { grid, warnings };
   const deaths = grid.deaths.map((row, t) => row.map((count, x) => (grid.exposure[t][x] > 0 ? count : 0)));
@@ -50,7 +53,8 @@ function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population 
   if (rows.scale !== 'age' || !year) refuse('projection-needs-years');
   if (width?.some((ages) => ages > 1 && ages < Infinity)) refuse('projection-needs-single-ages');
 
-  const exposureOf = (row: number) => centralExposure?.[row] ?? (initialExposure?.[row] ?? NaN) - deaths[row] / 2;
+  const exposureOf = (row: number) =>
+    centralExposure?.[row] ?? (initialExposure?.[row] ?? NaN) - deaths[row] / 2;
   const wanted = sequence(0, rows.count - 1).filter(
     (row) => (sex === 'total' || sexes[rows.sex?.[row] ?? 0] === sex) && width?.[row] !== Infinity,
   );
@@ -66,7 +70,9 @@ function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population 
   const [ages, years] = [position, year].map((column) => {
     const first = usable.reduce((least, row) => Math.min(least, column[row]), Infinity);
     const last = usable.reduce((most, row) => Math.max(most, column[row]), -Infinity);
-    return last - first < mostYears ? sequence(first, last) : refuse('projection-too-many-years', { first, last, limit: mostYears });
+    return last - first < mostYears
+      ? sequence(first, last)
+      : refuse('projection-too-many-years', { first, last, limit: mostYears });
   });
   const surface = (valueOf: (row: number) => number) => {
     const totals = years.map(() => ages.map(() => 0));
@@ -75,8 +81,14 @@ function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population 
   };
 
   const unusable = wanted.filter((row) => !isUsable(row));
-  const warnings = unusable.length > 0 ? [notice('projection-rows-unusable', { rows: unusable.length, line: rows.lines[unusable[0]] })] : [];
-  return checked({ ages, years, deaths: surface((row) => deaths[row]), exposure: surface(exposureOf) }, warnings);
+  const warnings =
+    unusable.length > 0
+      ? [notice('projection-rows-unusable', { rows: unusable.length, line: rows.lines[unusable[0]] })]
+      : [];
+  return checked(
+    { ages, years, deaths: surface((row) => deaths[row]), exposure: surface(exposureOf) },
+    warnings,
+  );
 }
 
 export function aggregatedPopulations(rows: Aggregates): Populations {

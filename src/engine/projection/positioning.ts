@@ -26,7 +26,9 @@ const fewestDeaths = 10;
 
 function yearlyCounts({ byYear, series, meanYear }: Observations) {
   if (byYear) return byYear.keys.map((year, k) => ({ year, counts: byYear.counts[k] }));
-  return meanYear === null ? refuse('positioning-needs-years') : [{ year: Math.floor(meanYear), counts: series }];
+  return meanYear === null
+    ? refuse('positioning-needs-years')
+    : [{ year: Math.floor(meanYear), counts: series }];
 }
 
 /** The portfolio's cells within the model's ages, with the population's rate on the portfolio's age basis. */
@@ -37,12 +39,17 @@ function cellsIn(projection: Projection, observations: Observations, lastYear: n
     .filter(({ year }) => year >= years[0] && year <= lastYear)
     .flatMap(({ year, counts }) => {
       const q = ages.map((age) => probabilityOn(path, age, year, null));
-      const table = convertBasis({ kind: 'period', name: '', basis: 'exact', firstAge: ages[0], q }, observations.basis);
+      const table = convertBasis(
+        { kind: 'period', name: '', basis: 'exact', firstAge: ages[0], q },
+        observations.basis,
+      );
       return observations.series.positions.flatMap((age, i) => {
         const population = rateAt(table, age);
         const deaths = counts.deaths[i];
         const exposure = Math.max(counts.initialExposure[i], deaths);
-        return population && counts.centralExposure[i] > 0 ? [{ age, year, deaths, exposure, population }] : [];
+        return population && counts.centralExposure[i] > 0
+          ? [{ age, year, deaths, exposure, population }]
+          : [];
       });
     });
 }
@@ -58,7 +65,12 @@ export function position(projection: Projection, observations: Observations): Po
   const agesWithDeaths = new Set(cells.filter((cell) => cell.deaths > 0).map((cell) => cell.age));
   if (sum(deaths) < fewestDeaths || agesWithDeaths.size < 3) {
     const [from, to] = spanOf(projection.ages);
-    refuse('positioning-too-few-deaths', { deaths: Math.round(sum(deaths)), from, to, firstYear: projection.years[0] });
+    refuse('positioning-too-few-deaths', {
+      deaths: Math.round(sum(deaths)),
+      from,
+      to,
+      firstYear: projection.years[0],
+    });
   }
 
   const rows = cells.map((cell) => [1, logit(cell.population)]);

@@ -27,7 +27,15 @@ function portfolio(years: number[]): Observations {
   }));
   const series = { ...counts[0], positions, crude: [] };
   const rest = { byDuration: null, bySegment: null, byAmount: null, meanYear: null, maleShare: null };
-  return { measure: 'death', scale: 'age', basis: 'exact', series, byYear: { keys: years, counts }, approximate: false, ...rest };
+  return {
+    measure: 'death',
+    scale: 'age',
+    basis: 'exact',
+    series,
+    byYear: { keys: years, counts },
+    approximate: false,
+    ...rest,
+  };
 }
 
 describe('tables from a projection', () => {
@@ -45,9 +53,22 @@ describe('tables from a projection', () => {
   it('recovers a portfolio’s Brass relation from the common cells alone, and applies it to every path', () => {
     const projection = projected(grid);
     const relation = position(projection, portfolio(sequence(1998, 2010)));
-    expect(relation).toMatchObject({ a: expect.closeTo(-0.2, 5), b: expect.closeTo(1.1, 5), years: [2000, 2010], warnings: [] });
-    const futures = { projections: [projected(sampleGrid([60, 89], [1990, 2019]))], driftRisk: false, jumps: null, paths: 9, seed: 1 };
-    const [own, national] = [relation, null].map((some) => tableDrawer({ futures, plan: { ...plan, relation: some } }, 2020)(3));
+    expect(relation).toMatchObject({
+      a: expect.closeTo(-0.2, 5),
+      b: expect.closeTo(1.1, 5),
+      years: [2000, 2010],
+      warnings: [],
+    });
+    const futures = {
+      projections: [projected(sampleGrid([60, 89], [1990, 2019]))],
+      driftRisk: false,
+      jumps: null,
+      paths: 9,
+      seed: 1,
+    };
+    const [own, national] = [relation, null].map((some) =>
+      tableDrawer({ futures, plan: { ...plan, relation: some } }, 2020)(3),
+    );
     const life = { birthYear: 1960 };
     expect(rateAt(own, 80, life)).toBeCloseTo(brass(Number(rateAt(national, 80, life))), 6);
   });
@@ -61,7 +82,9 @@ describe('tables from a projection', () => {
 describe('checks on a projection', () => {
   it('warns of mortality that rises and of ages that cross, and otherwise not', () => {
     expect(plausibilityWarnings(grid, projected(grid))).toEqual([]);
-    const rising = withCells(grid, (age, year) => (age === 62 ? { deaths: 1e5 * rate(62, 2019) * 1.02 ** (year - 2019) } : {}));
+    const rising = withCells(grid, (age, year) =>
+      age === 62 ? { deaths: 1e5 * rate(62, 2019) * 1.02 ** (year - 2019) } : {},
+    );
     expect(plausibilityWarnings(rising, projected(rising))).toMatchObject([
       { code: 'projection-rises', parameters: { from: 62, to: 62 } },
       { code: 'projection-ages-cross', parameters: { age: 63 } },

@@ -48,7 +48,9 @@ export function generationalTable(path: Path, plan: TablePlan, firstYear = path.
     firstAge,
     firstGeneration: generations[0],
     q: generations.map((born) =>
-      ages.map((age) => (born + age < firstYear ? null : probabilityOn(path, age, born + age, plan.relation))),
+      ages.map((age) =>
+        born + age < firstYear ? null : probabilityOn(path, age, born + age, plan.relation),
+      ),
     ),
   };
   return closeTable(open, plan.closure, lastAge);
@@ -67,5 +69,8 @@ export function ratesFrom(path: Path, plan: TablePlan, view: View, age: number, 
     firstAge: ages[0],
     q: ages.map((other) => probabilityOn(path, other, yearAt(other), plan.relation)),
   };
-  return { firstAge: age, q: closeTable(open, plan.closure, ages[ages.length - 1]).table.q.slice(age - ages[0]) };
+  return {
+    firstAge: age,
+    q: closeTable(open, plan.closure, ages[ages.length - 1]).table.q.slice(age - ages[0]),
+  };
 }

@@ -29,7 +29,9 @@ export function totalsAlong(cells: Cells, axis: Axis, values: Float64Array): Flo
 
 export function withDeaths(cells: Omit<Cells, 'deaths' | 'saturated'>, deaths: Float64Array): Cells {
   const { likelihood, exposure } = cells;
-  const saturated = deaths.map((count, cell) => kernel(likelihood, count, exposure[cell], count / exposure[cell]));
+  const saturated = deaths.map((count, cell) =>
+    kernel(likelihood, count, exposure[cell], count / exposure[cell]),
+  );
   return { ...cells, deaths, saturated };
 }
 
@@ -84,7 +86,8 @@ export function weightedCells(grid: Grid, model: ProjectionModel, settings: Sett
     return chosen(place, deaths, exposure) && possible(deaths, exposure);
   });
 
-  const warnings: Notice[] = impossible > 0 ? [notice('projection-cells-impossible', { cells: impossible })] : [];
+  const warnings: Notice[] =
+    impossible > 0 ? [notice('projection-cells-impossible', { cells: impossible })] : [];
   const deathless = (axis: Axis) => {
     const totals = totalsAlong(cells, axis, cells.deaths);
     return [...totals.keys()].filter((place) => totals[place] === 0 && cells.cellsAt[axis][place] > 0);
@@ -93,7 +96,9 @@ export function weightedCells(grid: Grid, model: ProjectionModel, settings: Sett
   const emptyCohorts = model.cohort ? deathless('cohort') : [];
   const firstCohort = grid.years[0] - grid.ages[grid.ages.length - 1];
   if (emptyYears.length > 0)
-    warnings.push(notice('projection-years-empty', { years: emptyYears.map((t) => grid.years[t]).join(', ') }));
+    warnings.push(
+      notice('projection-years-empty', { years: emptyYears.map((t) => grid.years[t]).join(', ') }),
+    );
   if (emptyCohorts.length > 0)
     warnings.push(
       notice('projection-cohorts-empty', { cohorts: emptyCohorts.map((c) => firstCohort + c).join(', ') }),

@@ -15,7 +15,10 @@ export function anchors({ level, period, cohort, degree }: Terms, cells: Cells):
   const held = new Map<Factor, number[]>();
   const spread = (index: Factor, count: number) => {
     const places = weightedPlaces(cells, index);
-    const chosen = Array.from({ length: count }, (_, i) => places[Math.floor((places.length * (i + 0.5)) / count)]);
+    const chosen = Array.from(
+      { length: count },
+      (_, i) => places[Math.floor((places.length * (i + 0.5)) / count)],
+    );
     held.set(index, chosen);
   };
   if (level) for (const { index } of period) spread(index, 1);
@@ -37,19 +40,29 @@ function scaleToUnitSum({ loading, index }: Term): void {
 function detrendCohort({ level, period, degree }: Terms, { loading, index }: Term, cells: Cells): void {
   const places = weightedPlaces(cells, index);
   const centre = mean(places);
-  const powers = (place: number) => Array.from({ length: degree + 1 }, (_, power) => (place - centre) ** power);
-  const trend = leastSquares(places.map(powers), places.map((place) => index.values[place]));
+  const powers = (place: number) =>
+    Array.from({ length: degree + 1 }, (_, power) => (place - centre) ** power);
+  const trend = leastSquares(
+    places.map(powers),
+    places.map((place) => index.values[place]),
+  );
   if (!trend) refuse('projection-unidentified');
-  const removed = index.values.map((_, place) => sum(powers(place).map((term, i) => term * trend.coefficients[i])));
+  const removed = index.values.map((_, place) =>
+    sum(powers(place).map((term, i) => term * trend.coefficients[i])),
+  );
   index.values = index.values.map((value, place) => value - removed[place]);
 
   const ages = loading.values.length;
-  const removedIn = (year: number) => loading.values.map((value, age) => value * removed[year - age + ages - 1]);
+  const removedIn = (year: number) =>
+    loading.values.map((value, age) => value * removed[year - age + ages - 1]);
   const intoLevel = level ? removedIn(0) : new Float64Array(ages);
   if (level) level.loading.values = level.loading.values.map((value, age) => value + intoLevel[age]);
   const loadings = Array.from({ length: ages }, (_, age) => period.map((term) => term.loading.values[age]));
   for (let year = 0; year < cells.cellsAt.year.length; year++) {
-    const shares = leastSquares(loadings, removedIn(year).map((value, age) => value - intoLevel[age]));
+    const shares = leastSquares(
+      loadings,
+      removedIn(year).map((value, age) => value - intoLevel[age]),
+    );
     if (!shares) refuse('projection-unidentified');
     period.forEach((term, i) => (term.index.values[year] += shares.coefficients[i]));
   }

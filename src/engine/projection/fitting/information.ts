@@ -60,7 +60,10 @@ export function unknownsOf(terms: Terms, cells: Cells, axes: Axis[] = ['age', 'y
     .filter(({ factor }) => factor.estimated && axes.includes(factor.axis))
     .map((pair) => ({ ...pair, unknowns: new Int32Array(pair.factor.values.length).fill(-1) }));
   const groups = axes
-    .map((axis) => ({ cellsAt: cells.cellsAt[axis], along: blocks.filter(({ factor }) => factor.axis === axis) }))
+    .map((axis) => ({
+      cellsAt: cells.cellsAt[axis],
+      along: blocks.filter(({ factor }) => factor.axis === axis),
+    }))
     .sort((a, b) => b.along.length * b.cellsAt.length - a.along.length * a.cellsAt.length);
   let size = 0;
   for (const { cellsAt, along } of groups)

@@ -1,6 +1,14 @@
 import { dot } from '../../numerics/vectors';
 import type { Cells } from './cells';
-import { move, normalEquations, pointAt, unknownsOf, type Curvature, type Point, type Unknowns } from './information';
+import {
+  move,
+  normalEquations,
+  pointAt,
+  unknownsOf,
+  type Curvature,
+  type Point,
+  type Unknowns,
+} from './information';
 import { solveFactorised } from './sparse-cholesky';
 import { listTerms, type Terms } from './terms';
 

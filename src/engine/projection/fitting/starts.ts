@@ -9,7 +9,9 @@ import { copyTerms, type Terms } from './terms';
 
 /** Weighted least squares on the crude predictors, with free loadings held as they are. */
 function regressOnCrudeRates(terms: Terms, cells: Cells): void {
-  const free = [...terms.period, terms.cohort].flatMap((term) => (term?.loading.estimated ? [term.loading] : []));
+  const free = [...terms.period, terms.cohort].flatMap((term) =>
+    term?.loading.estimated ? [term.loading] : [],
+  );
   for (const loading of free) loading.estimated = false;
   const unknowns = unknownsOf(terms, cells);
   for (const loading of free) loading.estimated = true;
@@ -50,13 +52,17 @@ function ridgeStarts(blank: Terms, cells: Cells): Terms[] {
       const { level, period, cohort } = terms;
       if (!level || !cohort) return terms;
       const middle = mean(years);
-      cohort.loading.values = cohort.loading.values.map((value, age) => value * (1 + tilt * ((2 * age) / (ages - 1) - 1)));
+      cohort.loading.values = cohort.loading.values.map(
+        (value, age) => value * (1 + tilt * ((2 * age) / (ages - 1) - 1)),
+      );
       const cohortSlope = (share * slope) / ages / mean(cohort.loading.values);
       cohort.index.values = cohort.index.values.map((_, c) => cohortSlope * (c - middle - (ages - 1) / 2));
       const { loading, index } = period[0];
       index.values = index.values.map((value, year) => value - share * slope * (year - middle));
       // These keep the fitted trend of every age as it was.
-      loading.values = loading.values.map((b, age) => (b - (cohortSlope / slope) * cohort.loading.values[age]) / (1 - share));
+      loading.values = loading.values.map(
+        (b, age) => (b - (cohortSlope / slope) * cohort.loading.values[age]) / (1 - share),
+      );
       level.loading.values = level.loading.values.map(
         (a, age) => a + cohortSlope * cohort.loading.values[age] * (age - (ages - 1) / 2),
       );

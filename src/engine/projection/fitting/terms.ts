@@ -33,7 +33,9 @@ export function blankTerms(model: ProjectionModel, ages: number[], years: number
   const term = (loading: Loading, axis: Axis, size: number): Term => ({
     loading: {
       axis: 'age',
-      values: new Float64Array(ages.map((age) => (loading === 'free' ? 1 / ages.length : loading(age, moments)))),
+      values: new Float64Array(
+        ages.map((age) => (loading === 'free' ? 1 / ages.length : loading(age, moments))),
+      ),
       estimated: loading === 'free',
     },
     index: { axis, values: new Float64Array(size), estimated: true },
@@ -64,7 +66,8 @@ export function predictorOf(terms: Terms, cells: Cells): Float64Array {
   for (const { loading, index } of listTerms(terms)) {
     const places = cells.at[index.axis];
     const [byAge, byPlace] = [loading.values, index.values];
-    for (let cell = 0; cell < predictor.length; cell++) predictor[cell] += byAge[ages[cell]] * byPlace[places[cell]];
+    for (let cell = 0; cell < predictor.length; cell++)
+      predictor[cell] += byAge[ages[cell]] * byPlace[places[cell]];
   }
   return predictor;
 }

@@ -22,13 +22,33 @@ describe('ARIMA', () => {
       for (const { name, value, standardError } of arimaCoefficients(series, fit)) {
         const key = name === 'mean' ? 'intercept' : name;
         const error = expected.coefficient_standard_errors[key];
-        expectClose(value, expected.coefficients[key], tolerance.coefficients_fraction_of_standard_error * error, label);
-        expectClose(Number(standardError) / error, 1, tolerance.coefficient_standard_errors_relative, `${label} ${name}`);
+        expectClose(
+          value,
+          expected.coefficients[key],
+          tolerance.coefficients_fraction_of_standard_error * error,
+          label,
+        );
+        expectClose(
+          Number(standardError) / error,
+          1,
+          tolerance.coefficient_standard_errors_relative,
+          `${label} ${name}`,
+        );
       }
       const forecast = forecastIndex(series, fit, 30);
       for (const { horizon, mean, se_corrected: error } of expected.forecast) {
-        expectClose(forecast.values[series.length + horizon - 1], mean, tolerance.forecast_mean_fraction_of_se * error, label);
-        expectClose(Math.hypot(...impulse(forecast).slice(0, horizon)) / error, 1, tolerance.forecast_se_relative, label);
+        expectClose(
+          forecast.values[series.length + horizon - 1],
+          mean,
+          tolerance.forecast_mean_fraction_of_se * error,
+          label,
+        );
+        expectClose(
+          Math.hypot(...impulse(forecast).slice(0, horizon)) / error,
+          1,
+          tolerance.forecast_se_relative,
+          label,
+        );
       }
     }
   });
@@ -46,7 +66,10 @@ describe('ARIMA', () => {
   it('finds by AIC the autoregression that made a long series', () => {
     const random = randomStream(4);
     let [level, change] = [0, 0];
-    const series = Array.from({ length: 300 }, () => (level += 0.3 + (change = -0.6 * change + random.normal())));
+    const series = Array.from(
+      { length: 300 },
+      () => (level += 0.3 + (change = -0.6 * change + random.normal())),
+    );
     const best = bestArima(series);
     expect(best.aic).toBeLessThan(fitArima(series, randomWalk).aic - 50);
     const [first, second] = impulse(forecastIndex(series, best, 2));

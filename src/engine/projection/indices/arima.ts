@@ -28,7 +28,9 @@ export const randomWalk: ArimaChoice = { order: [0, 1, 0], constant: true };
 
 /** The series less its constant follows the model, so the constant's regressor goes through the same filter. */
 export function filtered(model: Arima, series: Series) {
-  const start = series.findIndex((_, t) => series.slice(t, t + Math.max(1, model.differences)).every((y) => y !== null));
+  const start = series.findIndex((_, t) =>
+    series.slice(t, t + Math.max(1, model.differences)).every((y) => y !== null),
+  );
   const values = series.slice(start);
   const regressor = values.map((_, t) => (model.differences === 0 ? 1 : t));
   const { predicted, variances } = predictions(model, [values, regressor]);
@@ -45,15 +47,22 @@ export function filtered(model: Arima, series: Series) {
 /** The exact Gaussian likelihood at the best variance and, unless `drift` is given, at the best constant. */
 function likelihood(model: Arima, series: Series, givenDrift: number | null) {
   const steps = filtered(model, series).filter((step) => step.observed);
-  const total = (term: (step: (typeof steps)[number]) => number) => sum(steps.map((step) => term(step) / step.variance));
+  const total = (term: (step: (typeof steps)[number]) => number) =>
+    sum(steps.map((step) => term(step) / step.variance));
   const drift =
     givenDrift ??
-    total((step) => step.regressorSurprise * (step.value - step.predicted)) / total((step) => step.regressorSurprise ** 2);
+    total((step) => step.regressorSurprise * (step.value - step.predicted)) /
+      total((step) => step.regressorSurprise ** 2);
   const squares = total((step) => (step.value - step.predicted - drift * step.regressorSurprise) ** 2);
   const count = steps.length;
   const logDeterminant = sum(steps.map((step) => Math.log(step.variance)));
   const logVariance = Math.log(Math.max(squares / count, Number.MIN_VALUE));
-  return { drift, squares, count, value: -0.5 * (count * (Math.log(2 * Math.PI) + logVariance + 1) + logDeterminant) };
+  return {
+    drift,
+    squares,
+    count,
+    value: -0.5 * (count * (Math.log(2 * Math.PI) + logVariance + 1) + logDeterminant),
+  };
 }
 
 /** Any real numbers give a stationary polynomial, through its partial autocorrelations (Jones, 1980). */
@@ -61,7 +70,10 @@ function stationary(free: number[]): number[] {
   return free
     .map(Math.tanh)
     .reduce<number[]>(
-      (before, partial) => [...before.map((value, i) => value - partial * before[before.length - 1 - i]), partial],
+      (before, partial) => [
+        ...before.map((value, i) => value - partial * before[before.length - 1 - i]),
+        partial,
+      ],
       [],
     );
 }
@@ -79,7 +91,11 @@ export function fitArima(series: Series, { order, constant: wished }: ArimaChoic
   let point = new Array<number>(p + q).fill(0);
   const innovations = likelihoodAt(point).count;
   if (innovations < coefficients + 2) refuse('projection-series-short', { order: order.join(', ') });
-  if (point.length > 0) point = bfgs((at) => -likelihoodAt(at).value / innovations, point, { maxStep: 0.5, maxIterations: 100 }).point;
+  if (point.length > 0)
+    point = bfgs((at) => -likelihoodAt(at).value / innovations, point, {
+      maxStep: 0.5,
+      maxIterations: 100,
+    }).point;
   const { drift, squares, value } = likelihoodAt(point);
   return {
     ...modelAt(point),
@@ -99,14 +115,21 @@ export function bestArima(series: Series): ArimaFit {
   return orders
     .slice(1)
     .map((order) => attempt(() => fitArima(series, { order, constant: true })))
-    .reduce((best, next) => (next.ok && next.value.aic < best.aic ? next.value : best), fitArima(series, randomWalk));
+    .reduce(
+      (best, next) => (next.ok && next.value.aic < best.aic ? next.value : best),
+      fitArima(series, randomWalk),
+    );
 }
 
 /** The coefficients with standard errors from the curvature of the likelihood; null where it has none. */
 export function arimaCoefficients(series: Series, fit: ArimaFit) {
   const { ar, ma, differences, constant } = fit;
   const values = [...ar, ...ma, ...(constant ? [fit.drift] : [])];
-  const names = [...ar.map((_, i) => `ar${i + 1}`), ...ma.map((_, i) => `ma${i + 1}`), differences ? 'drift' : 'mean'];
+  const names = [
+    ...ar.map((_, i) => `ar${i + 1}`),
+    ...ma.map((_, i) => `ma${i + 1}`),
+    differences ? 'drift' : 'mean',
+  ];
   const arma = ar.length + ma.length;
   const steps = values.map((_, i) => (i < arma ? 1e-4 : 1e-2 * Math.sqrt(fit.variance)));
   const at = (i: number, up: number, j: number, across: number) => {
@@ -116,7 +139,8 @@ export function arimaCoefficients(series: Series, fit: ArimaFit) {
   };
   const information = values.map((_, i) =>
     values.map(
-      (_, j) => (at(i, 1, j, -1) + at(i, -1, j, 1) - at(i, 1, j, 1) - at(i, -1, j, -1)) / (4 * steps[i] * steps[j]),
+      (_, j) =>
+        (at(i, 1, j, -1) + at(i, -1, j, 1) - at(i, 1, j, 1) - at(i, -1, j, -1)) / (4 * steps[i] * steps[j]),
     ),
   );
   const covariance = cholesky(information)?.inverse();

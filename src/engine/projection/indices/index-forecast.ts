@@ -30,7 +30,9 @@ export function forecastIndex(series: (number | null)[], arima: ArimaFit, ahead:
   const firstUnknown = series.findLastIndex((value) => value !== null) + 1;
   const steps = filtered(arima, [...series, ...new Array<null>(ahead).fill(null)]);
   const future = steps.slice(steps.length - (series.length + ahead - firstUnknown));
-  const information = sum(steps.map((step) => (step.observed ? step.regressorSurprise ** 2 / step.variance : 0)));
+  const information = sum(
+    steps.map((step) => (step.observed ? step.regressorSurprise ** 2 / step.variance : 0)),
+  );
   const driftError = arima.constant ? Math.sqrt(arima.variance / information) : 0;
   return {
     arima,
@@ -48,8 +50,10 @@ export function response({ ar, differences, ma }: ArimaFit, innovations: Float64
   const feedback = integrated(ar, differences);
   const strays = innovations.slice();
   for (let step = 1; step < strays.length; step++) {
-    for (let lag = 1; lag <= feedback.length && lag <= step; lag++) strays[step] += feedback[lag - 1] * strays[step - lag];
-    for (let lag = 1; lag <= ma.length && lag <= step; lag++) strays[step] += ma[lag - 1] * innovations[step - lag];
+    for (let lag = 1; lag <= feedback.length && lag <= step; lag++)
+      strays[step] += feedback[lag - 1] * strays[step - lag];
+    for (let lag = 1; lag <= ma.length && lag <= step; lag++)
+      strays[step] += ma[lag - 1] * innovations[step - lag];
   }
   return strays;
 }
@@ -66,18 +70,25 @@ export function innovationCorrelation(series: (number | null)[][], fits: ArimaFi
   const all = fits.map((fit, i) =>
     filtered(fit, series[i])
       .filter((step) => step.observed)
-      .map((step) => (step.value - step.predicted - fit.drift * step.regressorSurprise) / Math.sqrt(step.variance)),
+      .map(
+        (step) =>
+          (step.value - step.predicted - fit.drift * step.regressorSurprise) / Math.sqrt(step.variance),
+      ),
   );
   const shared = Math.min(...all.map((innovations) => innovations.length));
   const recent = all.map((innovations) => innovations.slice(-shared));
   return recent.map((one, i) =>
-    recent.map((other, j) => (i === j ? 1 : dot(one, other) / Math.sqrt(dot(one, one) * dot(other, other)) || 0)),
+    recent.map((other, j) =>
+      i === j ? 1 : dot(one, other) / Math.sqrt(dot(one, one) * dot(other, other)) || 0,
+    ),
   );
 }
 
 /** The rows of L, with LL′ the correlations. The nudge lets indices be perfectly correlated. */
 export function correlationFactor(correlation: number[][]): Float64Array[] {
-  const factor = cholesky(correlation.map((row, i) => row.map((value, j) => (i === j ? value + 1e-10 : value))));
+  const factor = cholesky(
+    correlation.map((row, i) => row.map((value, j) => (i === j ? value + 1e-10 : value))),
+  );
   if (!factor) throw new RangeError('Not a correlation matrix');
   return factor.lower;
 }

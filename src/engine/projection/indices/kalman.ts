@@ -40,8 +40,11 @@ function stateSpace({ ar, differences, ma }: Arima) {
   const observation = [1, ...new Array<number>(order - 1).fill(0), ...integrated([], differences)];
   const shock = observation.map((_, i) => (i === 0 ? 1 : (ma[i - 1] ?? 0)));
   const noise = square((i, j) => shock[i] * shock[j]);
-  const arma = (i: number, j: number) => (i >= order || j >= order ? 0 : j === 0 ? (ar[i] ?? 0) : Number(j === i + 1));
-  const transition = square((i, j) => (i < order ? arma(i, j) : i === order ? observation[j] : Number(j === i - 1)));
+  const arma = (i: number, j: number) =>
+    i >= order || j >= order ? 0 : j === 0 ? (ar[i] ?? 0) : Number(j === i + 1);
+  const transition = square((i, j) =>
+    i < order ? arma(i, j) : i === order ? observation[j] : Number(j === i - 1),
+  );
 
   // The stationary covariance Σ Tᵏ Q T′ᵏ, doubling the number of terms at each round.
   const covariance = noise.slice();
@@ -49,7 +52,9 @@ function stateSpace({ ar, differences, ma }: Arima) {
   for (let round = 0; round < 40 && power.some((entry) => Math.abs(entry) > 1e-9); round++) {
     sandwich(power, covariance, covariance, size, covariance, squared);
     power.set(
-      square((i, j) => observation.reduce((total, _, k) => total + power[i * size + k] * power[k * size + j], 0)),
+      square((i, j) =>
+        observation.reduce((total, _, k) => total + power[i * size + k] * power[k * size + j], 0),
+      ),
     );
   }
   return { order, size, observation, transition, noise, covariance };
@@ -67,7 +72,11 @@ export function predictions(model: Arima, series: (number | null)[][]) {
   );
   const predicted = series.map((values) => new Float64Array(values.length));
   const variances = new Float64Array(series[0].length);
-  const [gain, updated, scratch] = [new Float64Array(size), new Float64Array(size), new Float64Array(size * size)];
+  const [gain, updated, scratch] = [
+    new Float64Array(size),
+    new Float64Array(size),
+    new Float64Array(size * size),
+  ];
   const rowTimes = (matrix: ArrayLike<number>, row: number, vector: ArrayLike<number>) => {
     let total = 0;
     for (let j = 0; j < size; j++) total += matrix[row * size + j] * vector[j];
@@ -84,7 +93,8 @@ export function predictions(model: Arima, series: (number | null)[][]) {
       for (let i = 0; i < size; i++) updated[i] = state[i] + gain[i] * surprise;
       for (let i = 0; i < size; i++) state[i] = rowTimes(transition, i, updated);
     });
-    for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) covariance[i * size + j] -= weight * gain[i] * gain[j];
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++) covariance[i * size + j] -= weight * gain[i] * gain[j];
     sandwich(transition, covariance, noise, size, covariance, scratch);
   }
   return { predicted, variances };

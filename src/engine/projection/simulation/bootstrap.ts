@@ -21,7 +21,7 @@ export function deathsWithResidual(likelihood: Likelihood, residual: number, exp
   const at = (deaths: number) => devianceResidual(likelihood, deaths, exposure, rate);
   if (residual <= at(0)) return 0;
   if (binomial && residual >= at(exposure)) return exposure;
-  let [lowest, highest] = [0, binomial ? exposure : Infinity];
+  let [lowest, highest] = residual < 0 ? [0, expected] : [expected, binomial ? exposure : Infinity];
   let deaths = expected + residual * Math.sqrt(expected * (binomial ? 1 - rate : 1));
   if (Math.abs(residual) < 1e-3) return deaths;
   for (let iteration = 0; iteration < 60; iteration++) {
@@ -30,7 +30,9 @@ export function deathsWithResidual(likelihood: Likelihood, residual: number, exp
     if (Math.abs(reached - residual) < 1e-6) break;
     if (reached < residual) lowest = deaths;
     else highest = deaths;
-    deaths += ((residual - reached) * reached) / (predictorAt(likelihood, deaths / exposure) - predictorAt(likelihood, rate));
+    deaths +=
+      ((residual - reached) * reached) /
+      (predictorAt(likelihood, deaths / exposure) - predictorAt(likelihood, rate));
   }
   return deaths;
 }
@@ -48,18 +50,26 @@ function semiparametric({ likelihood, deaths, exposure }: Cells) {
 /** Koissi, Shapiro and Högnäs (2006): deviance residuals drawn with replacement, around the fitted deaths. */
 function residual({ likelihood, deaths, exposure, count }: Cells, predictor: Float64Array) {
   const rates = predictor.map((value) => rateAt(likelihood, value));
-  const residuals = rates.map((rate, cell) => devianceResidual(likelihood, deaths[cell], exposure[cell], rate));
+  const residuals = rates.map((rate, cell) =>
+    devianceResidual(likelihood, deaths[cell], exposure[cell], rate),
+  );
   return (random: Random) =>
-    rates.map((rate, cell) => deathsWithResidual(likelihood, residuals[random.index(count)], exposure[cell], rate));
+    rates.map((rate, cell) =>
+      deathsWithResidual(likelihood, residuals[random.index(count)], exposure[cell], rate),
+    );
 }
 
 /** Refits from the estimates. A replicate that does not converge is null. */
 export function bootstrap(batch: BootstrapBatch): (ModelParameters | null)[] {
   const { cells, blank: fitted, estimate } = prepare(batch);
   setParameters(fitted, batch.parameters);
-  const draw = batch.method === 'residual' ? residual(cells, predictorOf(fitted, cells)) : semiparametric(cells);
+  const draw =
+    batch.method === 'residual' ? residual(cells, predictorOf(fitted, cells)) : semiparametric(cells);
   return Array.from({ length: batch.count }, (_, offset) => {
-    const redrawn = withDeaths(cells, draw(randomStream(batch.seed, streams.bootstrap, batch.first + offset)));
+    const redrawn = withDeaths(
+      cells,
+      draw(randomStream(batch.seed, streams.bootstrap, batch.first + offset)),
+    );
     const { terms, ending } = estimate(copyTerms(fitted), redrawn);
     return ending === 'converged' ? parametersOf(terms, cells) : null;
   });

@@ -20,7 +20,10 @@ const growth = 0.06;
 export function binsFor(pilot: Float64Array[]): Bins {
   const centres = new Float64Array(pilot[0].length);
   const densities = centres.map((_, quantity) => {
-    const [low, centre, high] = quantiles(pilot.map((values) => values[quantity]), [0.16, 0.5, 0.84]);
+    const [low, centre, high] = quantiles(
+      pilot.map((values) => values[quantity]),
+      [0.16, 0.5, 0.84],
+    );
     centres[quantity] = centre;
     return perDeviation / Math.max((high - low) / 2, 1e-12 * Math.abs(centre), 1e-100);
   });
@@ -34,13 +37,19 @@ export function tally(counts: Uint16Array, { centres, densities }: Bins, values:
   for (let quantity = 0; quantity < values.length; quantity++) {
     let place = (values[quantity] - centres[quantity]) * densities[quantity];
     if (place > evenBins || place < -evenBins)
-      place = Math.sign(place) * Math.min(binsASide - 0.5, evenBins + Math.log(Math.abs(place) / evenBins) / growth);
+      place =
+        Math.sign(place) *
+        Math.min(binsASide - 0.5, evenBins + Math.log(Math.abs(place) / evenBins) / growth);
     counts[quantity * binCount + ((place + binsASide) | 0)]++;
   }
 }
 
 /** `[probability][quantity]`, interpolated within a bin. Probabilities rise. */
-export function quantilesOf(batches: Uint16Array[], bins: Bins, probabilities: readonly number[]): number[][] {
+export function quantilesOf(
+  batches: Uint16Array[],
+  bins: Bins,
+  probabilities: readonly number[],
+): number[][] {
   const counts = new Uint32Array(batches[0].length);
   for (const batch of batches) for (let bin = 0; bin < counts.length; bin++) counts[bin] += batch[bin];
   const paths = counts.subarray(0, binCount).reduce((total, count) => total + count);

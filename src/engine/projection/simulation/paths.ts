@@ -19,7 +19,8 @@ function drawJumps({ jumps, seed }: Futures, path: number, past: number, ahead: 
   const random = randomStream(seed, streams.jumps, path);
   const added = new Float64Array(past + ahead);
   for (let t = past; t < added.length; t++)
-    for (let count = random.poisson(jumps.frequency); count > 0; count--) added[t] += jumps.size * random.exponential();
+    for (let count = random.poisson(jumps.frequency); count > 0; count--)
+      added[t] += jumps.size * random.exponential();
   return added;
 }
 

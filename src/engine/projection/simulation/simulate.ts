@@ -58,7 +58,10 @@ export interface StochasticTable {
 }
 
 /** Gives the closed table of path n, for any n from 0, with rates from `firstYear` on. */
-export function tableDrawer({ futures, plan }: StochasticTable, firstYear: number): (path: number) => GenerationalTable {
+export function tableDrawer(
+  { futures, plan }: StochasticTable,
+  firstYear: number,
+): (path: number) => GenerationalTable {
   const [projection] = futures.projections;
   const draw = pathDrawer(futures, yearsAhead(projection));
   const { years, horizon } = projection;

@@ -44,24 +44,46 @@ describe.skipIf(!hasReference)('against StMoMo', { timeout: 120_000 }, () => {
   ])('simulates %s, %s, %s', (name, link, key) => {
     const grid = oracleGrid(name);
     const expected = oracle(name, 'expected-simulation').simulations[link][key];
-    const projection = project(grid, fitProjectionModel({ grid, model: modelIdOf(key), settings: { link } }), 50);
+    const projection = project(
+      grid,
+      fitProjectionModel({ grid, model: modelIdOf(key), settings: { link } }),
+      50,
+    );
     const futures = futuresOf(projection);
-    const probabilities = [...new Set<number>(expected.rate_quantiles.map((row: { probability: number }) => row.probability))].sort();
+    const probabilities = [
+      ...new Set<number>(expected.rate_quantiles.map((row: { probability: number }) => row.probability)),
+    ].sort();
     const found = rateQuantiles(futures, probabilities);
     for (const { probability, age, year, exact, tolerance_absolute } of expected.rate_quantiles) {
       const cell = (year - grid.years[0] - grid.years.length) * grid.ages.length + age - grid.ages[0];
-      expectClose(found[probabilities.indexOf(probability)][cell], exact, tolerance_absolute, `${age} ${year}`);
+      expectClose(
+        found[probabilities.indexOf(probability)][cell],
+        exact,
+        tolerance_absolute,
+        `${age} ${year}`,
+      );
     }
     const draw = pathDrawer(futures, 50);
     const paths = Array.from({ length: futures.paths }, (_, path) => draw(path));
     for (const cover of expected.present_values) {
-      const valueOn = (path: Path) => presentValue(path, cover.product, cover.age_in_first_projected_year, cover.term_years);
+      const valueOn = (path: Path) =>
+        presentValue(path, cover.product, cover.age_in_first_projected_year, cover.term_years);
       const values = paths.map(valueOn);
       expectClose(valueOn(centralPath(projection)) / cover.value_on_central_path, 1, 1e-5, 'central');
       expectClose(mean(values), cover.mean, cover.mean_tolerance_absolute, 'mean');
-      expectClose(standardDeviation(values) / cover.standard_deviation, 1, cover.standard_deviation_tolerance_relative, 'sd');
+      expectClose(
+        standardDeviation(values) / cover.standard_deviation,
+        1,
+        cover.standard_deviation_tolerance_relative,
+        'sd',
+      );
       for (const { probability, value, tolerance_absolute } of cover.risk_adjustment)
-        expectClose(quantile(values, probability) - mean(values), value, tolerance_absolute, 'risk adjustment');
+        expectClose(
+          quantile(values, probability) - mean(values),
+          value,
+          tolerance_absolute,
+          'risk adjustment',
+        );
     }
   });
 
@@ -70,11 +92,15 @@ describe.skipIf(!hasReference)('against StMoMo', { timeout: 120_000 }, () => {
     const { tolerance, ...methods } = oracle('ew-males-55-89', 'expected-bootstrap');
     const { ax, bx, kt, drift } = methods[method].standard_deviation;
     const { parameters } = fitProjectionModel(request);
-    const rows = bootstrap({ ...request, parameters, method, seed: 1, first: 0, count: 1000 }).map((replicate) => {
-      const k = replicate?.kt[0].map(Number) ?? [];
-      return [...(replicate?.ax ?? []), ...(replicate?.bx[0] ?? []), ...k, (k[50] - k[0]) / 50];
-    });
-    const ratios = [...ax, ...bx, ...kt, drift].map((error, i) => standardDeviation(rows.map((row) => row[i])) / error);
+    const rows = bootstrap({ ...request, parameters, method, seed: 1, first: 0, count: 1000 }).map(
+      (replicate) => {
+        const k = replicate?.kt[0].map(Number) ?? [];
+        return [...(replicate?.ax ?? []), ...(replicate?.bx[0] ?? []), ...k, (k[50] - k[0]) / 50];
+      },
+    );
+    const ratios = [...ax, ...bx, ...kt, drift].map(
+      (error, i) => standardDeviation(rows.map((row) => row[i])) / error,
+    );
     for (const ratio of ratios) expectClose(ratio, 1, tolerance.relative_at_1000_replicates, method);
     expectClose(mean(ratios), 1, tolerance.mean_ratio_over_all_parameters_within, method);
   });
@@ -97,12 +123,21 @@ describe('simulation', { timeout: 30_000 }, () => {
     const calm = futuresOf(projected(grid, 'lc', 2));
     const futures = { ...calm, jumps: { frequency: 0.2, size: 0.01 } };
     const firstRates = (some: Futures) =>
-      measurePaths({ futures: some, watch: { kind: 'rates' }, first: 0, count: some.paths }).map((rates) => rates[0]);
+      measurePaths({ futures: some, watch: { kind: 'rates' }, first: 0, count: some.paths }).map(
+        (rates) => rates[0],
+      );
     const rates = firstRates(futures);
-    expectClose(mean(rates) - mean(firstRates(calm)), 0.002, 4 * Math.sqrt((0.2 * 2 * 0.01 ** 2) / 10_000), 'mean');
+    expectClose(
+      mean(rates) - mean(firstRates(calm)),
+      0.002,
+      4 * Math.sqrt((0.2 * 2 * 0.01 ** 2) / 10_000),
+      'mean',
+    );
     const probabilities = [0.005, 0.5, 0.9, 0.995];
     const found = rateQuantiles(futures, probabilities);
-    quantiles(rates, probabilities).forEach((exact, i) => expectClose(found[i][0] / exact, 1, 0.01, 'quantile'));
+    quantiles(rates, probabilities).forEach((exact, i) =>
+      expectClose(found[i][0] / exact, 1, 0.01, 'quantile'),
+    );
   });
 
   it('draws the same path and replicate in any batch, however far ahead', () => {
@@ -111,7 +146,9 @@ describe('simulation', { timeout: 30_000 }, () => {
     expect(probabilityOn(near, 60, 2024, null)).toBe(probabilityOn(far, 60, 2024, null));
     const request = { grid, model: 'apc', method: 'residual' as const, seed: 3 };
     const batch = { ...request, parameters: fitProjectionModel(request).parameters };
-    expect(bootstrap({ ...batch, first: 2, count: 1 })[0]).toEqual(bootstrap({ ...batch, first: 0, count: 3 })[2]);
+    expect(bootstrap({ ...batch, first: 2, count: 1 })[0]).toEqual(
+      bootstrap({ ...batch, first: 0, count: 3 })[2],
+    );
   });
 
   it.each(['central', 'binomial'] as const)('turns a residual back into deaths (%s)', (likelihood) => {

@@ -51,12 +51,17 @@ export function measurer(watch: Watch, projection: Projection): (path: Path) => 
     case 'indices': {
       const { years, cohorts } = forecastPlaces(projection);
       return ({ period, cohort }) =>
-        new Float64Array([...period.flatMap((k) => years.map((t) => k[t])), ...cohorts.map((c) => cohort?.[c] ?? 0)]);
+        new Float64Array([
+          ...period.flatMap((k) => years.map((t) => k[t])),
+          ...cohorts.map((c) => cohort?.[c] ?? 0),
+        ]);
     }
     case 'expectancy':
       return (path) =>
         new Float64Array(
-          views.flatMap((view) => watch.years.map((year) => expectancyOn(path, watch.plan, view, watch.age, year))),
+          views.flatMap((view) =>
+            watch.years.map((year) => expectancyOn(path, watch.plan, view, watch.age, year)),
+          ),
         );
     case 'annuitant':
       return (path) =>

@@ -4,14 +4,22 @@ import { sequence } from '../../numerics/vectors';
 import type { Settings } from '../../settings';
 import type { Grid } from '../grid';
 
-export const oracle = (name: string, file: string) => referenceJson(`oracles/stochastic/${name}/${file}.json`);
+export const oracle = (name: string, file: string) =>
+  referenceJson(`oracles/stochastic/${name}/${file}.json`);
 
 export function oracleGrid(name: string): Grid {
-  const columns = csvColumns(referencePath(`oracles/stochastic/${name}/input.csv`)) as Record<string, number[]>;
-  const [ages, years] = [columns.age, columns.year].map((all) => sequence(Math.min(...all), Math.max(...all)));
+  const columns = csvColumns(referencePath(`oracles/stochastic/${name}/input.csv`)) as Record<
+    string,
+    number[]
+  >;
+  const [ages, years] = [columns.age, columns.year].map((all) =>
+    sequence(Math.min(...all), Math.max(...all)),
+  );
   const [deaths, exposure] = [columns.deaths, columns.exposure].map((values) => {
     const surface = years.map(() => ages.map(() => 0));
-    values.forEach((value, row) => (surface[columns.year[row] - years[0]][columns.age[row] - ages[0]] = value));
+    values.forEach(
+      (value, row) => (surface[columns.year[row] - years[0]][columns.age[row] - ages[0]] = value),
+    );
     return surface;
   });
   return { ages, years, deaths, exposure };
@@ -25,12 +33,22 @@ export function settingsOf(name: string, link: string): Settings {
 }
 
 export function expectClose(found: number | null, expected: number, tolerance: number, label: string): void {
-  expect(Math.abs((found ?? NaN) - expected), `${label}: ${found} for ${expected}`).toBeLessThanOrEqual(tolerance);
+  expect(Math.abs((found ?? NaN) - expected), `${label}: ${found} for ${expected}`).toBeLessThanOrEqual(
+    tolerance,
+  );
 }
 
 /** Within a share of the largest expected value, with nulls in the same places. */
-export function expectVector(found: (number | null)[], expected: (number | null)[], share: number, label: string) {
-  expect(found.map((value) => value === null), label).toEqual(expected.map((value) => value === null));
+export function expectVector(
+  found: (number | null)[],
+  expected: (number | null)[],
+  share: number,
+  label: string,
+) {
+  expect(
+    found.map((value) => value === null),
+    label,
+  ).toEqual(expected.map((value) => value === null));
   const largest = Math.max(...expected.map((value) => Math.abs(value ?? 0)));
   const gap = Math.max(...found.map((value, i) => Math.abs((value ?? 0) - (expected[i] ?? 0))));
   expect(gap / largest, label).toBeLessThanOrEqual(share);
