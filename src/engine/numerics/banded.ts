@@ -71,40 +71,86 @@ function solveWith(factor: BandedMatrix, right: Vector): Float64Array {
   return x;
 }
 
-// Takahashi's recurrence, from the last column back. It reads only the latest rows of the inverse, which
-// `recent` keeps with both their halves so that every product runs along contiguous memory.
+const four = new Float64Array(4);
+
+/** Sets `four` to the products of one vector with four rows, `step` apart. It reads the vector once, and `| 0` spares the overflow checks. */
+function fourProducts(vector: Float64Array, start: number, rows: Float64Array, rowStart: number, step: number, length: number): void {
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  const second = step | 0;
+  const third = (2 * step) | 0;
+  const fourth = (3 * step) | 0;
+  for (let i = start | 0, j = rowStart | 0, end = (start + length) | 0; i < end; i = (i + 1) | 0, j = (j + 1) | 0) {
+    const value = vector[i];
+    s0 += value * rows[j];
+    s1 += value * rows[(j + second) | 0];
+    s2 += value * rows[(j + third) | 0];
+    s3 += value * rows[(j + fourth) | 0];
+  }
+  four[0] = s0;
+  four[1] = s1;
+  four[2] = s2;
+  four[3] = s3;
+}
+
+// Takahashi's recurrence, from the last column back. It reads only the latest rows and columns of the inverse, which
+// `recent` keeps as a full square, so that every product runs along contiguous memory. Indices wrap round it.
 function invertWithin(factor: BandedMatrix): BandedMatrix {
   const { size, bandwidth, values } = factor;
   const inverse = new BandedMatrix(size, bandwidth);
-  const width = 2 * bandwidth + 1;
-  const recent = new Float64Array((bandwidth + 1) * width);
-  const centreOf = (row: number) => (row % (bandwidth + 1)) * width + bandwidth;
-  const column = new Float64Array(bandwidth);
+  const side = 4 * Math.ceil((bandwidth + 1) / 4);
+  const recent = new Float64Array(side * side);
+  const column = new Float64Array(side);
+  const entries = new Float64Array(side);
   for (let j = size - 1; j >= 0; j--) {
     const pivot = values[factor.origin(j) + j];
-    const below = Math.min(bandwidth, size - 1 - j);
-    const centre = centreOf(j);
-    for (let k = 1; k <= below; k++) column[k - 1] = values[factor.origin(j + k) + j] / pivot;
-    for (let k = 1; k <= below; k++) {
-      const at = centreOf(j + k) - k;
-      const entry = -product(column, 0, recent, at + 1, below);
-      recent[at] = recent[centre + k] = inverse.values[inverse.origin(j + k) + j] = entry;
+    const last = Math.min(j + bandwidth, size - 1);
+    column.fill(0);
+    for (let i = j + 1; i <= last; i++) column[i % side] = values[factor.origin(i) + j] / pivot;
+    for (let row = 0; row < side; row += 4) {
+      fourProducts(column, 0, recent, row * side, side, side);
+      for (let r = 0; r < 4; r++) entries[row + r] = -four[r];
     }
-    const diagonal = 1 / (pivot * pivot) - product(column, 0, recent, centre + 1, below);
-    recent[centre] = inverse.values[inverse.origin(j) + j] = diagonal;
+    entries[j % side] = 1 / (pivot * pivot) - product(column, 0, entries, 0, side);
+    const own = j % side;
+    for (let i = j; i <= last; i++) {
+      const at = i % side;
+      recent[at * side + own] = recent[own * side + at] = inverse.values[inverse.origin(i) + j] = entries[at];
+    }
   }
   return inverse;
+}
+
+/** Works out the entries of four rows of the factor that lie left of the first one's diagonal. */
+function eliminateFour(factor: BandedMatrix, top: number, rows: Float64Array): void {
+  const { bandwidth, values } = factor;
+  const first = Math.max(0, top - bandwidth);
+  for (let j = first; j < top; j++) {
+    const other = factor.origin(j);
+    fourProducts(values, other + first, rows, 0, bandwidth, j - first);
+    for (let r = 0; r < 4; r++) {
+      const at = factor.origin(top + r) + j;
+      const inBand = top + r - j <= bandwidth;
+      rows[r * bandwidth + j - first] = inBand ? (values[at] = (values[at] - four[r]) / values[other + j]) : 0;
+    }
+  }
 }
 
 /** Factors in size × bandwidth² / 2 steps. Null unless the matrix is positive definite. */
 export function bandedCholesky(matrix: BandedMatrix): BandedCholesky | null {
   const factor = matrix.copy();
   const { size, bandwidth, values } = factor;
+  const rows = new Float64Array(4 * bandwidth);
   let logDeterminant = 0;
+  let eliminated = 0;
   for (let i = 0; i < size; i++) {
+    if (i % 4 === 0 && i + 4 <= size) eliminateFour(factor, (eliminated = i), rows);
+    else if (i % 4 === 0) eliminated = 0;
     const first = Math.max(0, i - bandwidth);
     const row = factor.origin(i);
-    for (let j = first; j < i; j++) {
+    for (let j = Math.max(first, eliminated); j < i; j++) {
       const other = factor.origin(j);
       const known = product(values, row + first, values, other + first, j - first);
       values[row + j] = (values[row + j] - known) / values[other + j];
