@@ -1,4 +1,5 @@
 import { experienceQueries } from './experience/queries';
+import { graduationQueries } from './graduation/queries';
 import { tableQueries } from './tables/queries';
 
 /**
@@ -7,6 +8,7 @@ import { tableQueries } from './tables/queries';
  */
 export const queries = {
   ...experienceQueries,
+  ...graduationQueries,
   ...tableQueries,
 };
 

@@ -3,6 +3,8 @@ import { csvColumns, hasReference } from '../../testing/reference';
 import { fitStatistics } from '../validation/statistics';
 import { countsOf, observed } from '../validation/testing/cases';
 import type { Fit } from './fit';
+import { extendedSurface, latticeOf } from './smoothing/lattice';
+import { poissonResponse, smooth } from './smoothing/smoother';
 import {
   expectedOf,
   expectWithin,
@@ -86,4 +88,26 @@ describe.skipIf(!hasReference)('smoothers against R', () => {
     const found = extrapolation.ages.map((age: number) => logMuOf(extrapolated[age]));
     expectWithin(found, extrapolation.log_mu, { absolute: tolerance.fixed_lambda.log_mu_absolute });
   });
+
+  test.each(['wh-poisson-2d-denmark', 'wh-poisson-2d-sparse-thoro'])(
+    '%s extends in both directions',
+    (name) => {
+      const { deaths, central_exposure } = csvColumns(oraclePath(name, 'input.csv')) as Record<
+        string,
+        number[]
+      >;
+      const { ages, columns, fixed_lambda, tolerance } = expectedOf(name);
+      const [{ lambda, difference_order, extrapolation }] = fixed_lambda;
+      const lattice = latticeOf([ages.length, columns.length], difference_order);
+      const fit = smooth({ ...lattice, response: poissonResponse(deaths, central_exposure) }, lambda);
+      const extended = extendedSurface(
+        fit,
+        [extrapolation.ages.length, extrapolation.columns.length],
+        [0, 0],
+      );
+      expectWithin(extended.flat(), extrapolation.log_mu, {
+        absolute: tolerance.fixed_lambda.log_mu_absolute,
+      });
+    },
+  );
 });

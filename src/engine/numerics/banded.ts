@@ -74,7 +74,14 @@ function solveWith(factor: BandedMatrix, right: Vector): Float64Array {
 const four = new Float64Array(4);
 
 /** Sets `four` to the products of one vector with four rows, `step` apart. It reads the vector once, and `| 0` spares the overflow checks. */
-function fourProducts(vector: Float64Array, start: number, rows: Float64Array, rowStart: number, step: number, length: number): void {
+function fourProducts(
+  vector: Float64Array,
+  start: number,
+  rows: Float64Array,
+  rowStart: number,
+  step: number,
+  length: number,
+): void {
   let s0 = 0;
   let s1 = 0;
   let s2 = 0;
@@ -82,7 +89,11 @@ function fourProducts(vector: Float64Array, start: number, rows: Float64Array, r
   const second = step | 0;
   const third = (2 * step) | 0;
   const fourth = (3 * step) | 0;
-  for (let i = start | 0, j = rowStart | 0, end = (start + length) | 0; i < end; i = (i + 1) | 0, j = (j + 1) | 0) {
+  for (
+    let i = start | 0, j = rowStart | 0, end = (start + length) | 0;
+    i < end;
+    i = (i + 1) | 0, j = (j + 1) | 0
+  ) {
     const value = vector[i];
     s0 += value * rows[j];
     s1 += value * rows[(j + second) | 0];
@@ -133,7 +144,9 @@ function eliminateFour(factor: BandedMatrix, top: number, rows: Float64Array): v
     for (let r = 0; r < 4; r++) {
       const at = factor.origin(top + r) + j;
       const inBand = top + r - j <= bandwidth;
-      rows[r * bandwidth + j - first] = inBand ? (values[at] = (values[at] - four[r]) / values[other + j]) : 0;
+      rows[r * bandwidth + j - first] = inBand
+        ? (values[at] = (values[at] - four[r]) / values[other + j])
+        : 0;
     }
   }
 }

@@ -16,12 +16,18 @@ export function newCandidate(
   { model, settings, range = null, by = null }: Partial<Specification> & { model: string },
 ): Candidate {
   // A setting may still name a removed candidate, whose id must not pass to a new one.
-  const named = others.flatMap((other) => [other.id, ...Object.values(other.settings).filter((value) => typeof value === 'string')]);
+  const named = others.flatMap((other) => [
+    other.id,
+    ...Object.values(other.settings).filter((value) => typeof value === 'string'),
+  ]);
   return {
     id: String(1 + Math.max(0, ...named.map(Number).filter(Number.isSafeInteger))),
     model,
     name: '',
-    colour: firstUnused(others.map(({ colour }) => colour), 0),
+    colour: firstUnused(
+      others.map(({ colour }) => colour),
+      0,
+    ),
     settings: resolveSettings(modelNamed(model).settings, settings),
     range,
     by,

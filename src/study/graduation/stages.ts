@@ -6,7 +6,7 @@ import { modelNamed } from '../../engine/graduation/registry';
 import { attempt, attemptAsync, refuse, valueOf, type Outcome } from '../../engine/notice';
 import { sum } from '../../engine/numerics/statistics';
 import { resolveSettings } from '../../engine/settings';
-import { muFromQ, periodTable, wholeNumbers } from '../../engine/tables/rates';
+import { muFromQ, periodTable, wholeNumbers, type Rate } from '../../engine/tables/rates';
 import type { Reference } from '../../engine/tables/reference';
 import { oldestAge, type AgeBasis, type LifeTable } from '../../engine/tables/table';
 import type { Deaths } from '../../engine/validation/likelihood';
@@ -30,9 +30,14 @@ function ownEvaluation(evaluation: Evaluation): Evaluation {
 }
 
 const tabulated = remember((fit: Fit, name: string, basis: AgeBasis): LifeTable => {
-  const rates = wholeNumbers(0, oldestAge).map((age) => fit.q[age - fit.positions[0]] ?? fit.extrapolated?.[age] ?? null);
+  const rates: Rate[] = wholeNumbers(0, oldestAge).map(
+    (age) => fit.q[age - fit.positions[0]] ?? fit.extrapolated?.[age] ?? null,
+  );
   const gap = rates.lastIndexOf(null, fit.positions[0]);
-  return periodTable({ name, basis }, rates.map((rate, age) => (age > gap ? rate : null)));
+  return periodTable(
+    { name, basis },
+    rates.map((rate, age) => (age > gap ? rate : null)),
+  );
 });
 
 /** The chosen graduation of a segment, carried past its range by the model's formula where there is one. */
@@ -58,7 +63,10 @@ async function peersOf(evaluation: Evaluation, [first, last]: Range): Promise<De
       const q = age >= first && age <= last ? (reference?.q[age] ?? 1) : 1;
       return q < 1 ? [{ deaths: series.deaths[i], expected: series.centralExposure[i] * muFromQ(q) }] : [];
     });
-    peers.push({ deaths: sum(cells.map((cell) => cell.deaths)), expected: sum(cells.map((cell) => cell.expected)) });
+    peers.push({
+      deaths: sum(cells.map((cell) => cell.deaths)),
+      expected: sum(cells.map((cell) => cell.expected)),
+    });
   }
   return peers;
 }
@@ -67,7 +75,9 @@ async function peersOf(evaluation: Evaluation, [first, last]: Range): Promise<De
 function baseOf({ study }: Evaluation, { model, settings }: Specification): Specification | null {
   const setting = modelNamed(model).settings.find(({ kind }) => kind === 'candidate');
   const id = setting && settings[setting.key];
-  return id ? (study.graduation.candidates.find((other) => other.id === id) ?? refuse('fit-base-missing')) : null;
+  return id
+    ? (study.graduation.candidates.find((other) => other.id === id) ?? refuse('fit-base-missing'))
+    : null;
 }
 
 async function baseFitOf(evaluation: Evaluation, candidate: Specification): Promise<Fit | null> {

@@ -28,11 +28,8 @@ function continuation(fit: Smooth, { positions, grid }: FitData): (position: num
   const [first, last] = [positions[0], positions[positions.length - 1]];
   if (!grid)
     return (position) => [continued(fit.predictors, fit.smoother.penalty.axes[0].order, position - first)];
-  const below = extendedSurface(fit, 'first', first);
-  const above = extendedSurface(fit, 'last', Math.max(0, oldestAge - last));
-  return (position) =>
-    (position < first ? below?.[first - 1 - position] : above?.[position - last - 1]) ??
-    grid.keys.map(() => NaN);
+  const surface = extendedSurface(fit, [Math.max(last, oldestAge) + 1, grid.keys.length], [first, 0]);
+  return (position) => grid.keys.map((_, key) => surface?.[key][position] ?? NaN);
 }
 
 function byLikelihood(data: FitData, settings: Settings): Estimate {

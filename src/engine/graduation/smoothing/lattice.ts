@@ -45,30 +45,32 @@ export function varianceOfSum(
 }
 
 /**
- * The surface carried `count` positions past its first or last, as smoothly as the penalty allows while the fitted
- * cells keep their values: θₙ = −Pₙₙ⁻¹ Pₙₒ θₒ. One row of keys for each new position, moving away from the fit.
+ * The surface carried onto a larger lattice, as smoothly as the penalty allows while the fitted cells keep their
+ * values: θₙ = −Pₙₙ⁻¹ Pₙₒ θₒ. The fit's first cell lies at `offsets`. By key, then by position.
  */
-export function extendedSurface(fit: Smooth, side: 'first' | 'last', count: number): number[][] | null {
-  const [along, across] = fit.smoother.penalty.axes;
-  const keys = sequence(0, across.length - 1);
-  const held = along.order * across.length;
-  const penalty = new Penalty([
-    { length: along.order + count, order: along.order, stride: across.length },
-    { ...across, stride: 1 },
-  ]);
-  const edge = sequence(0, along.order - 1).flatMap((i) => {
-    const position = side === 'last' ? along.length - along.order + i : along.order - 1 - i;
-    return keys.map((k) => fit.predictors[k * along.length + position]);
-  });
+export function extendedSurface(fit: Smooth, lengths: number[], offsets: number[]): number[][] | null {
+  const { axes } = fit.smoother.penalty;
+  const { penalty, basis } = latticeOf(
+    lengths,
+    axes.map(({ order }) => order),
+  );
+  const indexOf = (position: number, key: number) => basis[key * lengths[0] + position].first;
+  const matrix = penalty.matrix(fit.lambdas, penalty.bandwidth);
   const values = new Float64Array(penalty.size);
-  values.set(edge);
-
-  // Holding a coefficient is giving it a weight beside which the penalty counts for nothing.
-  const matrix = penalty.matrix(fit.lambdas, Math.max(penalty.bandwidth, across.order));
-  for (let i = 0; i < held; i++) matrix.add(i, i, 1e60);
+  fit.predictors.forEach((predictor, cell) => {
+    const index = indexOf(
+      offsets[0] + (cell % axes[0].length),
+      offsets[1] + Math.floor(cell / axes[0].length),
+    );
+    values[index] = predictor;
+    // A weight beside which the penalty counts for nothing holds the cell where it is.
+    matrix.add(index, index, 1e60);
+  });
   const factor = bandedCholesky(matrix);
   if (!factor) return null;
   for (let refinement = 0; refinement < 3; refinement++)
     factor.solve(penalty.apply(fit.lambdas, values).pull).forEach((step, i) => (values[i] -= step));
-  return sequence(0, count - 1).map((i) => keys.map((k) => values[held + i * across.length + k]));
+  return sequence(0, lengths[1] - 1).map((key) =>
+    sequence(0, lengths[0] - 1).map((position) => values[indexOf(position, key)]),
+  );
 }
