@@ -66,14 +66,13 @@ export function rateAxis(words: Words, scale: RateScale = 'log', more: Axis = {}
 export const perMille = (rates: readonly (number | null)[]): Values =>
   rates.map((rate) => (rate === null ? null : rate * 1000));
 
-/** A shaded band, broken wherever a limit is missing. */
+/** A shaded band, broken wherever a limit is missing. On a log axis, `floor` is where it is drawn down to. */
 export function bandTraces(
   name: string,
   x: number[],
   lower: Values,
   upper: Values,
-  fillcolor: string,
-): Data[] {
+  fillcolor: string, floor = -Infinity): Data[] {
   const runs: number[][] = [[]];
   x.forEach((_, index) =>
     lower[index] === null || upper[index] === null ? runs.push([]) : runs[runs.length - 1].push(index),
@@ -88,7 +87,7 @@ export function bandTraces(
     type: 'scatter',
     name,
     x: outline(x, x),
-    y: outline(upper, lower),
+    y: outline(upper, lower).map((value) => (value === null ? null : Math.max(value, floor))),
     mode: 'none',
     fill: 'toself',
     fillcolor,
