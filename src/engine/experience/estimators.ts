@@ -7,6 +7,15 @@ import type { Experience, ProductLimitSums } from './summary';
 export const estimators = ['kaplan-meier', 'hoem', 'central', 'actuarial', 'nelson-aalen'] as const;
 export type Estimator = (typeof estimators)[number];
 
+/** LaTeX. */
+export const estimatorFormulas: Record<Estimator, string> = {
+  'kaplan-meier': String.raw`\hat q_x = 1 - \prod_{x < t \le x+1} \Bigl(1 - \frac{d_t}{n_t}\Bigr)`,
+  hoem: String.raw`\hat q_x = 1 - \exp\Bigl(-\frac{D_x}{E_x}\Bigr)`,
+  central: String.raw`\hat q_x = \frac{D_x}{E_x}`,
+  actuarial: String.raw`\hat q_x = \frac{D_x}{E^0_x}`,
+  'nelson-aalen': String.raw`\hat q_x = 1 - \exp\Bigl(-\sum_{x < t \le x+1} \frac{d_t}{n_t}\Bigr)`,
+};
+
 export const intervals = ['exact', 'normal'] as const;
 export type Interval = (typeof intervals)[number];
 

@@ -3,6 +3,7 @@ import type { CrudeRate, CrudeRates } from '../../engine/experience/observations
 import { muFromQ } from '../../engine/tables/rates';
 import type { Words } from '../../i18n/words';
 import { axis, figure, guideLine, positionAxis, rateAxis, type Axis, type Figure, type RateScale } from '../figure';
+import type { Names } from '../names';
 import { curveTrace, exposureTrace, extrapolationTrace, pointTrace, referenceTrace, uncertaintyTraces, zeroTraces, type Curve, type Height } from './traces';
 
 export const ratesViews = ['rates', 'ratio', 'deaths'] as const;
@@ -15,8 +16,7 @@ export interface RatesPicture {
   curves: Curve[];
   view: RatesView;
   scale: RateScale;
-  /** The title of the x axis, and the name of the event in the plural. */
-  names: { position: string; events: string };
+  names: Names;
 }
 
 interface Plot {
@@ -39,7 +39,7 @@ function heightRange(rows: CrudeRate[], reference: (number | null)[], height: He
   return log ? [Math.min(...heights) / 2.5, Math.max(...heights) * 1.3] : [0, Math.max(...heights) * 1.06];
 }
 
-function ratesPlot(words: Words, { crude, reference, curves, view, scale, names }: RatesPicture): Plot {
+function ratesPlot(words: Words, { crude, reference, curves, view, scale }: RatesPicture): Plot {
   const { rows } = crude;
   const log = scale === 'log';
   const height: Height = (q, position) => {
@@ -58,7 +58,7 @@ function ratesPlot(words: Words, { crude, reference, curves, view, scale, names 
       ...curves.filter((curve) => curve.selected).map((curve) => extrapolationTrace(curve, rows, height)),
       ...curves.map((curve) => curveTrace(curve, curve.fit.positions, curve.fit.q.map((q, index) => height(q, curve.fit.positions[index])))),
       pointTrace(words.t('rates.crude'), rows, rows.map((row) => height(row.q, row.position))),
-      ...(log ? zeroTraces(words.t('rates.zero', { events: names.events }), rows, low * (high / low) ** 0.02) : []),
+      ...(log ? zeroTraces(words.t('rates.zero'), rows, low * (high / low) ** 0.02) : []),
     ],
   };
 }

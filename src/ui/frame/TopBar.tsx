@@ -2,6 +2,7 @@ import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
 import { addressOf } from '../state/view';
 import { LanguageSelect } from './LanguageSelect';
+import { SegmentSelect } from './SegmentSelect';
 import { UndoButtons } from './UndoButtons';
 
 export function TopBar() {
@@ -22,7 +23,8 @@ export function TopBar() {
       />
       {simulated && <span className="badge quiet">{t('frame.simulated')}</span>}
       <div className="row">
-        <UndoButtons />
+        <SegmentSelect />
+<UndoButtons />
         <LanguageSelect />
       </div>
     </header>

@@ -1,0 +1,12 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useQuery } from '../state/query';
+
+function Status() {
+  const { t } = useWords();
+  const { value } = useQuery('crudeRates');
+  return value && t('rates.status', { estimator: `estimator.${value.estimator}`, level: value.level });
+}
+
+export const step: Step = { id: 'rates', group: 'table', Screen: lazy(() => import('./RatesStep')), Status };
