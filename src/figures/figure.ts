@@ -72,7 +72,9 @@ export function bandTraces(
   x: number[],
   lower: Values,
   upper: Values,
-  fillcolor: string, floor = -Infinity): Data[] {
+  fillcolor: string,
+  floor = -Infinity,
+): Data[] {
   const runs: number[][] = [[]];
   x.forEach((_, index) =>
     lower[index] === null || upper[index] === null ? runs.push([]) : runs[runs.length - 1].push(index),

@@ -1,5 +1,7 @@
+import { sexes } from '../engine/experience/dataset';
 import type { Measure, Scale } from '../engine/experience/observations';
 import type { Words } from '../i18n/words';
+import type { Candidate } from '../study/graduation/section';
 
 /** What a study counts, and along what. */
 export interface Subject {
@@ -23,4 +25,19 @@ export function namesOf({ t }: Words, { measure, scale, unit }: Subject): Names 
     positions: t(`names.positions.${scale}`),
     events: t(`names.events.${measure}`),
   };
+}
+
+/** A level of a segment column, as plain text. The sexes are worded; a file's own levels are left as they are. */
+export function levelName({ t }: Words, column: string | null, level: string): string {
+  if (level === '') return t('names.blank');
+  return (column ?? 'sex') === 'sex' && sexes.some((sex) => sex === level) ? t(`names.sex.${level}`) : level;
+}
+
+/** The user's name for a candidate, or else its model's, numbered when several would share it. */
+export function candidateName({ t }: Words, candidates: readonly Candidate[], candidate: Candidate): string {
+  const own = ({ name, model, by }: Candidate) =>
+    name.trim() || t(`model.${model}`) + (by ? ` × ${t(`names.by.${by}`)}` : '');
+  const namesakes = candidates.filter((other) => own(other) === own(candidate));
+  const rank = namesakes.findIndex((other) => other.id === candidate.id);
+  return rank > 0 ? `${own(candidate)} (${rank + 1})` : own(candidate);
 }

@@ -2,9 +2,28 @@ import type { Data } from 'plotly.js';
 import type { CrudeRate, CrudeRates } from '../../engine/experience/observations';
 import { muFromQ } from '../../engine/tables/rates';
 import type { Words } from '../../i18n/words';
-import { axis, figure, guideLine, positionAxis, rateAxis, type Axis, type Figure, type RateScale } from '../figure';
+import {
+  axis,
+  figure,
+  guideLine,
+  positionAxis,
+  rateAxis,
+  type Axis,
+  type Figure,
+  type RateScale,
+} from '../figure';
 import type { Names } from '../names';
-import { curveTrace, exposureTrace, extrapolationTrace, pointTrace, referenceTrace, uncertaintyTraces, zeroTraces, type Curve, type Height } from './traces';
+import {
+  curveTrace,
+  exposureTrace,
+  extrapolationTrace,
+  pointTrace,
+  referenceTrace,
+  uncertaintyTraces,
+  zeroTraces,
+  type Curve,
+  type Height,
+} from './traces';
 
 export const ratesViews = ['rates', 'ratio', 'deaths'] as const;
 export type RatesView = (typeof ratesViews)[number];
@@ -28,12 +47,20 @@ interface Plot {
  * Thin ages have limits that would flatten everything else, so the axis follows the points and the limits of
  * the ages with deaths. It ignores the candidates: moving a slider must not move the axis.
  */
-function heightRange(rows: CrudeRate[], reference: (number | null)[], height: Height, log: boolean): [number, number] {
+function heightRange(
+  rows: CrudeRate[],
+  reference: (number | null)[],
+  height: Height,
+  log: boolean,
+): [number, number] {
   const steady = rows.filter((row) => row.deaths >= 2);
   const shown = steady.length >= 3 ? steady : rows;
   const heights = [
     ...(log ? rows : shown).map((row) => height(row.q, row.position)),
-    ...shown.flatMap((row) => [height(row.upper, row.position), height(reference[row.position] ?? null, row.position)]),
+    ...shown.flatMap((row) => [
+      height(row.upper, row.position),
+      height(reference[row.position] ?? null, row.position),
+    ]),
   ].filter((value): value is number => value !== null && value > 0);
   if (heights.length === 0) return [log ? 0.1 : 0, 1];
   return log ? [Math.min(...heights) / 2.5, Math.max(...heights) * 1.3] : [0, Math.max(...heights) * 1.06];
@@ -54,10 +81,28 @@ function ratesPlot(words: Words, { crude, reference, curves, view, scale }: Rate
     yaxis: rateAxis(words, scale, { ...title, range }),
     traces: [
       ...uncertaintyTraces(words, crude, height, log ? low / 10 : 0),
-      ...(reference && view === 'rates' ? [referenceTrace(words, x, x.map((at) => height(reference[at] ?? null, at)))] : []),
+      ...(reference && view === 'rates'
+        ? [
+            referenceTrace(
+              words,
+              x,
+              x.map((at) => height(reference[at] ?? null, at)),
+            ),
+          ]
+        : []),
       ...curves.filter((curve) => curve.selected).map((curve) => extrapolationTrace(curve, rows, height)),
-      ...curves.map((curve) => curveTrace(curve, curve.fit.positions, curve.fit.q.map((q, index) => height(q, curve.fit.positions[index])))),
-      pointTrace(words.t('rates.crude'), rows, rows.map((row) => height(row.q, row.position))),
+      ...curves.map((curve) =>
+        curveTrace(
+          curve,
+          curve.fit.positions,
+          curve.fit.q.map((q, index) => height(q, curve.fit.positions[index])),
+        ),
+      ),
+      pointTrace(
+        words.t('rates.crude'),
+        rows,
+        rows.map((row) => height(row.q, row.position)),
+      ),
       ...(log ? zeroTraces(words.t('rates.zero'), rows, low * (high / low) ** 0.02) : []),
     ],
   };
@@ -74,8 +119,18 @@ function deathsPlot(words: Words, { crude: { rows }, reference, curves, names }:
     yaxis: axis(names.events, { type: 'linear', rangemode: 'tozero', hoverformat: ',.1~f' }),
     traces: [
       ...(reference ? [referenceTrace(words, x, underReference)] : []),
-      ...curves.map((curve) => curveTrace(curve, curve.fit.positions, curve.fit.mu.map((mu, index) => expected(mu, curve.fit.positions[index])))),
-      pointTrace(words.t('rates.observed'), rows, rows.map((row) => (row.q === null ? null : row.deaths))),
+      ...curves.map((curve) =>
+        curveTrace(
+          curve,
+          curve.fit.positions,
+          curve.fit.mu.map((mu, index) => expected(mu, curve.fit.positions[index])),
+        ),
+      ),
+      pointTrace(
+        words.t('rates.observed'),
+        rows,
+        rows.map((row) => (row.q === null ? null : row.deaths)),
+      ),
     ],
   };
 }
@@ -86,9 +141,18 @@ export function ratesFigure(words: Words, picture: RatesPicture): Figure {
   const { traces, yaxis } = view === 'deaths' ? deathsPlot(words, picture) : ratesPlot(words, picture);
   const positions = crude.rows.map((row) => row.position);
   return figure(words, [...traces, exposureTrace(words, crude.rows)], {
-    xaxis: positionAxis(names.position, { anchor: 'y2', range: [Math.min(...positions) - 1, Math.max(...positions) + 1] }),
+    xaxis: positionAxis(names.position, {
+      anchor: 'y2',
+      range: [Math.min(...positions) - 1, Math.max(...positions) + 1],
+    }),
     yaxis: { ...yaxis, domain: [0.21, 1], uirevision: `${view} ${scale}` },
-    yaxis2: axis(words.t('rates.exposure'), { domain: [0, 0.15], nticks: 3, tickformat: '~s', hoverformat: ',.1f', fixedrange: true }),
+    yaxis2: axis(words.t('rates.exposure'), {
+      domain: [0, 0.15],
+      nticks: 3,
+      tickformat: '~s',
+      hoverformat: ',.1f',
+      fixedrange: true,
+    }),
     legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', traceorder: 'normal', tracegroupgap: 0 },
     shapes: view === 'ratio' ? [guideLine(100)] : [],
     bargap: 0.15,

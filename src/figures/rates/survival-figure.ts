@@ -12,7 +12,14 @@ export function survivalFigure(words: Words, points: SurvivalPoint[], names: Nam
     words,
     [
       ...bandTraces(words.t('rates.nair-band'), x, percent('lower'), percent('upper'), colours.interval),
-      { type: 'scatter', mode: 'lines', name, x, y: percent('survival'), line: { color: colours.ink, width: 1.5 } },
+      {
+        type: 'scatter',
+        mode: 'lines',
+        name,
+        x,
+        y: percent('survival'),
+        line: { color: colours.ink, width: 1.5 },
+      },
     ],
     { xaxis: positionAxis(names.position), yaxis: axis(`${name} (%)`, { hoverformat: '.2f' }) },
   );

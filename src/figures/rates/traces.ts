@@ -18,25 +18,56 @@ export type Height = (q: number | null, position: number) => number | null;
 
 const positionsOf = (rows: CrudeRate[]) => rows.map((row) => row.position);
 
-export function uncertaintyTraces(words: Words, { rows, level }: CrudeRates, height: Height, floor: number): Data[] {
-  const limits = (key: 'lower' | 'upper' | 'bandLower' | 'bandUpper') => rows.map((row) => height(row[key], row.position));
+export function uncertaintyTraces(
+  words: Words,
+  { rows, level }: CrudeRates,
+  height: Height,
+  floor: number,
+): Data[] {
+  const limits = (key: 'lower' | 'upper' | 'bandLower' | 'bandUpper') =>
+    rows.map((row) => height(row[key], row.position));
   const x = positionsOf(rows);
   return [
     ...bandTraces(words.t('rates.band'), x, limits('bandLower'), limits('bandUpper'), colours.band, floor),
-    ...bandTraces(words.t('rates.interval', { level }), x, limits('lower'), limits('upper'), colours.interval, floor),
+    ...bandTraces(
+      words.t('rates.interval', { level }),
+      x,
+      limits('lower'),
+      limits('upper'),
+      colours.interval,
+      floor,
+    ),
   ].map((trace, index) => ({ ...trace, legendrank: 2002 - index }));
 }
 
 export function pointTrace(name: string, rows: CrudeRate[], y: (number | null)[]): Data {
   const symbol = rows.map((row) => (row.sufficient ? 'circle' : 'circle-open'));
-  return { type: 'scatter', mode: 'markers', name, x: positionsOf(rows), y, marker: { color: colours.ink, size: 5.5, symbol }, legendrank: 1 };
+  return {
+    type: 'scatter',
+    mode: 'markers',
+    name,
+    x: positionsOf(rows),
+    y,
+    marker: { color: colours.ink, size: 5.5, symbol },
+    legendrank: 1,
+  };
 }
 
 /** A rate of zero has no place on a log axis, so it is marked at the foot. */
 export function zeroTraces(name: string, rows: CrudeRate[], foot: number): Data[] {
   const x = positionsOf(rows.filter((row) => row.q === 0));
   const marker = { color: colours.muted, size: 6, symbol: 'triangle-down-open' };
-  const trace = { type: 'scatter', mode: 'markers', name, x, y: x.map(() => foot), marker, hoverinfo: 'x+name', legendrank: 2, meta: { table: false } };
+  const trace = {
+    type: 'scatter',
+    mode: 'markers',
+    name,
+    x,
+    y: x.map(() => foot),
+    marker,
+    hoverinfo: 'x+name',
+    legendrank: 2,
+    meta: { table: false },
+  };
   return x.length > 0 ? [trace as Data] : [];
 }
 
@@ -55,9 +86,17 @@ export function extrapolationTrace(curve: Curve, rows: CrudeRate[], height: Heig
   const { positions, extrapolated } = curve.fit;
   const inside = (position: number) => position > positions[0] && position < positions[positions.length - 1];
   const x = extrapolated ? positionsOf(rows) : [];
-  const y = x.map((position) => (inside(position) ? null : height(extrapolated?.[position] ?? null, position)));
+  const y = x.map((position) =>
+    inside(position) ? null : height(extrapolated?.[position] ?? null, position),
+  );
   const line = { color: curve.colour, width: 1.4, dash: 'dash' };
-  return { ...curveTrace(curve, x, y), line, showlegend: false, hoverinfo: 'skip', meta: { table: false } } as Data;
+  return {
+    ...curveTrace(curve, x, y),
+    line,
+    showlegend: false,
+    hoverinfo: 'skip',
+    meta: { table: false },
+  } as Data;
 }
 
 export function exposureTrace(words: Words, rows: CrudeRate[]): Data {

@@ -13,7 +13,10 @@ export default {
   'frame.segment': ['Segment', 'Segment'],
   'frame.all-lives': ['All lives', 'Ensemble'],
   'frame.no-data': ['This study has no data yet', 'Cette étude n’a pas encore de données'],
-  'frame.no-data-text': ['Add a file of insured lives, or of deaths and exposure.', 'Ajoutez un fichier d’assurés, ou de décès et d’expositions.'],
+  'frame.no-data-text': [
+    'Add a file of insured lives, or of deaths and exposure.',
+    'Ajoutez un fichier d’assurés, ou de décès et d’expositions.',
+  ],
   'frame.go-to-data': ['Go to Data', 'Aller aux données'],
   'start.title': [
     'From insured lives to an experience table',

@@ -25,11 +25,17 @@ export default {
   'rates.column.bandUpper': ['Band, high (‰)', 'Bande, haut (‰)'],
   'rates.column.credibility': ['Credibility', 'Crédibilité'],
   'rates.column.sufficient': ['Enough data', 'Données suffisantes'],
-  'rates.credibility-hint': ['Limited fluctuation: min(1, √(D / 1082))', 'Fluctuation limitée : min(1, √(D / 1082))'],
+  'rates.credibility-hint': [
+    'Limited fluctuation: min(1, √(D / 1082))',
+    'Fluctuation limitée : min(1, √(D / 1082))',
+  ],
   'rates.sufficient-count': ['{{positions}} with enough data', '{{positions}} bien renseignés'],
   'rates.suggested-range': ['Suggested fitting range', 'Plage d’ajustement suggérée'],
   'rates.band-range': ['The band holds over', 'La bande vaut sur'],
-  'rates.hollow': ['A hollow point has too little data.', 'Un point creux signale des données insuffisantes.'],
+  'rates.hollow': [
+    'A hollow point has too little data.',
+    'Un point creux signale des données insuffisantes.',
+  ],
   'rates.setting.estimator': ['Estimator', 'Estimateur'],
   'rates.setting.level': ['Confidence level', 'Niveau de confiance'],
   'rates.setting.interval': ['Pointwise interval', 'Intervalle ponctuel'],
@@ -56,7 +62,10 @@ export default {
     'The maximum-likelihood rate when the hazard is constant within the year.',
     'Le taux du maximum de vraisemblance lorsque l’intensité est constante dans l’année.',
   ],
-  'estimator.hoem.reference': ['Hoem (1976). E is the central exposure.', 'Hoem (1976). E est l’exposition centrale.'],
+  'estimator.hoem.reference': [
+    'Hoem (1976). E is the central exposure.',
+    'Hoem (1976). E est l’exposition centrale.',
+  ],
   'estimator.central.summary': [
     'Events over time lived: the simplified Hoem of French practice. It overstates high rates.',
     'Événements rapportés au temps vécu : le Hoem simplifié de la pratique française. Il surestime les taux élevés.',

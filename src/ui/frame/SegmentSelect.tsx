@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { levelName } from '../../figures/names';
 import { Select } from '../controls/choices';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
@@ -18,11 +19,16 @@ export function SegmentSelect() {
   if (!levels) return null;
   const options = [
     { value: null, label: words.t('frame.all-lives') },
-    ...levels.map((level) => ({ value: level, label: level })),
+    ...levels.map((level) => ({ value: level, label: levelName(words, split, level) })),
   ];
   return (
     <div className="segment-select">
-      <Select label={words.t('frame.segment')} options={options} value={segment} onChange={(chosen) => useView.setState({ segment: chosen })} />
+      <Select
+        label={words.t('frame.segment')}
+        options={options}
+        value={segment}
+        onChange={(chosen) => useView.setState({ segment: chosen })}
+      />
     </div>
   );
 }

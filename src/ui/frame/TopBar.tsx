@@ -24,7 +24,7 @@ export function TopBar() {
       {simulated && <span className="badge quiet">{t('frame.simulated')}</span>}
       <div className="row">
         <SegmentSelect />
-<UndoButtons />
+        <UndoButtons />
         <LanguageSelect />
       </div>
     </header>

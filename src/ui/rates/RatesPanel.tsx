@@ -25,7 +25,10 @@ function Result({ crude }: { crude: QueryResult<'crudeRates'> }) {
     <Section title={words.t('common.result')}>
       <Facts
         facts={[
-          [words.t('rates.sufficient-count', { positions }), words.t('common.of', { part: sufficient.length, whole: exposed.length })],
+          [
+            words.t('rates.sufficient-count', { positions }),
+            words.t('common.of', { part: sufficient.length, whole: exposed.length }),
+          ],
           [words.t('rates.suggested-range'), crude.suggestedRange.join('–')],
           [words.t('rates.band-range'), crude.bandRange.join('–')],
         ]}
@@ -47,7 +50,10 @@ export function RatesPanel({ crude }: { crude?: QueryResult<'crudeRates'> }) {
   });
   const worded = <Value extends string>(key: string, values: readonly Value[]) =>
     values.map((value) => ({ value, label: t(`rates.setting.${key}.${value}`) }));
-  const levels = [...new Set([...usualLevels, settings.level])].map((level) => ({ value: level, label: t('rates.level', { level }) }));
+  const levels = [...new Set([...usualLevels, settings.level])].map((level) => ({
+    value: level,
+    label: t('rates.level', { level }),
+  }));
   const estimatorOptions = estimators.map((value) => ({
     value,
     label: t(`estimator.${value}`),
@@ -63,7 +69,9 @@ export function RatesPanel({ crude }: { crude?: QueryResult<'crudeRates'> }) {
       <Segmented {...bound('band')} options={worded('band', bandMethods)} />
       <Select {...bound('sufficiency')} options={worded('sufficiency', sufficiencyCriteria)} />
       {settings.sufficiency === 'exposure' && <NumberField {...bound('minimumExposure')} min={0} />}
-      {settings.sufficiency === 'credibility' && <NumberField {...bound('minimumCredibility')} min={0} max={1} percent />}
+      {settings.sufficiency === 'credibility' && (
+        <NumberField {...bound('minimumCredibility')} min={0} max={1} percent />
+      )}
       {crude && <Result crude={crude} />}
     </>
   );

@@ -30,24 +30,41 @@ function RatesTable({ crude }: { crude: Crude }) {
   const enough = (row: CrudeRate) => t(row.sufficient ? 'common.yes' : 'common.no');
   const columns: Column<CrudeRate>[] = [
     { header: names.position, value: (row) => row.position, text: true },
-    { header: names.events, value: (row) => row.deaths, decimals: crude.rows.every((row) => Number.isInteger(row.deaths)) ? 0 : 1 },
+    {
+      header: names.events,
+      value: (row) => row.deaths,
+      decimals: crude.rows.every((row) => Number.isInteger(row.deaths)) ? 0 : 1,
+    },
     { header: t('rates.column.central'), value: (row) => row.centralExposure, decimals: 1 },
     { header: t('rates.column.initial'), value: (row) => row.initialExposure, decimals: 1 },
     ...(['q', 'lower', 'upper', 'bandLower', 'bandUpper'] as const).map(rate),
-    { header: t('rates.column.credibility'), value: (row) => row.credibility, decimals: 2, hint: t('rates.credibility-hint') },
+    {
+      header: t('rates.column.credibility'),
+      value: (row) => row.credibility,
+      decimals: 2,
+      hint: t('rates.credibility-hint'),
+    },
     {
       header: t('rates.column.sufficient'),
       value: enough,
       show: (row) => <Verdict tone={row.sufficient ? 'good' : 'neutral'}>{enough(row)}</Verdict>,
     },
   ];
-  return <TableCard title={t('rates.table')} columns={columns} rows={crude.rows} position={(row) => row.position} maxHeight={330} />;
+  return (
+    <TableCard
+      title={t('rates.table')}
+      columns={columns}
+      rows={crude.rows}
+      position={(row) => row.position}
+      maxHeight={330}
+    />
+  );
 }
 
 function RatesCards({ crude }: { crude: Crude }) {
   const words = useWords();
   const [scale, setScale] = useState<RateScale>(crude.scale === 'age' ? 'log' : 'linear');
-  const reference = useQuery('reference').value?.q ?? null;
+  const reference = null;
   const names = namesOf(words, crude);
   return (
     <>
