@@ -1,3 +1,4 @@
+import { sexColumn } from '../../engine/experience/selection';
 import type { Outcome } from '../../engine/notice';
 import { failedTests } from '../../engine/validation/assessment';
 import { breakdownOf, type Dimension } from '../../engine/validation/cells';
@@ -5,7 +6,7 @@ import { breakdownsOf, diagnosticsOf } from '../../engine/validation/diagnostics
 import { residualGrid } from '../../engine/validation/residual-grid';
 import { differenceVerdict } from '../../engine/validation/segment-difference';
 import type { Evaluation } from '../evaluation';
-import { observationsOf } from '../experience/stages';
+import { experienceOf, observationsOf } from '../experience/stages';
 import { predictiveDeviancesOf } from './hold-out';
 import { segmentDifferenceOf, segmentTablesOf } from './segments';
 import { candidateComparisonOf, fittedCandidates, yardstickOf } from './stages';
@@ -57,6 +58,14 @@ export const validationQueries = {
     const candidates = fittedCandidates(comparison).map(({ candidate }) => candidate);
     const outcomes = await predictiveDeviancesOf(evaluation, candidates, comparison.range);
     return candidates.map(({ id }, index) => ({ id, outcome: outcomes[index] }));
+  },
+
+  /** The columns that take more than one value among the lives observed. */
+  async splitColumns(evaluation: Evaluation) {
+    const { cells, bySegment } = await experienceOf(evaluation);
+    const varies = (keys: number[]) => new Set(keys).size > 1;
+    const columns = bySegment.filter(({ strips }) => varies(strips.map(({ key }) => key))).map(({ name }) => name);
+    return varies(cells.map(({ sex }) => sex)) ? [sexColumn, ...columns] : columns;
   },
 
   async segmentTables(evaluation: Evaluation, id: string) {

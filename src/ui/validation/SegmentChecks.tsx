@@ -1,0 +1,68 @@
+import { testFormulas } from '../../engine/validation/formulas';
+import type { Crossing } from '../../engine/validation/shape';
+import type { QueryResult } from '../../workers/study-client';
+import { Explanation } from '../controls/Formula';
+import { Callout } from '../controls/Notices';
+import { Section, Verdict } from '../controls/panel';
+import { useWords } from '../state/language';
+import type { Scene } from './scene';
+
+const mostCrossingsListed = 5;
+
+export function DifferenceTests(props: { difference: QueryResult<'segmentDifference'>; byAmounts: boolean }) {
+  const words = useWords();
+  const { t } = words;
+  const { difference, byAmounts } = props;
+  if (!difference) return <Callout tone="note">{t('segments.single')}</Callout>;
+  const onLives = difference.from === 'lives';
+  const tests = [
+    ...(onLives ? [['log-rank', 'logRank'] as const] : []),
+    [onLives ? 'cox' : 'poisson', 'likelihoodRatio'] as const,
+  ];
+  return (
+    <Section title={t('segments.difference')}>
+      {tests.map(([id, key]) => {
+        const [test, verdict] = [difference[key], difference.verdicts[key]];
+        return (
+          <div key={id}>
+            <h4 className="check-name">{t(`test.${id}`)}</h4>
+            <p>
+              {t(`verdict.${verdict}`)}
+              {test && verdict !== 'thin' && (
+                <span className="muted small">
+                  {' '}
+                  χ² = {words.number(test.statistic, 1)}, {words.pValue(test.pValue)}
+                </span>
+              )}
+            </p>
+            <div className="small">
+              <Explanation owner={`test.${id}`} formula={testFormulas[id]} />
+            </div>
+          </div>
+        );
+      })}
+      {byAmounts && onLives && <Callout tone="note">{t('segments.by-lives')}</Callout>}
+    </Section>
+  );
+}
+
+export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: Crossing[] }) {
+  const { t } = useWords();
+  const crossed = crossings.filter(({ crossesAt }) => crossesAt.length > 0);
+  const checked = crossings.some(({ shared }) => shared !== null);
+  const clear = checked ? (
+    <Verdict tone="good">{t('segments.no-crossing')}</Verdict>
+  ) : (
+    <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
+  );
+  const sentences = crossed.slice(0, mostCrossingsListed).map(({ segments, crossesAt }) => {
+    const [first, second] = segments.map((segment) => scene.keyName('segment', segment));
+    return t('segments.cross-at', { first, second, positions: crossesAt.join(', ') });
+  });
+  return (
+    <Section title={t('segments.crossing')}>
+      {crossed.length === 0 ? clear : <Verdict tone="bad">{t('segments.cross', { count: crossed.length })}</Verdict>}
+      {crossed.length > 0 && <Callout>{[...sentences, t('segments.cross-remedy')].join(' ')}</Callout>}
+    </Section>
+  );
+}

@@ -1,0 +1,20 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useQuery } from '../state/query';
+
+function Status() {
+  const { t } = useWords();
+  const { value } = useQuery('validationStatus');
+  if (value === undefined) return null;
+  if (value === null) return t('validation.status.none');
+  if (value.failed.length > 0) return t('validation.status.fails', { count: value.failed.length });
+  return t(value.thin ? 'validation.status.thin' : 'validation.status.passes');
+}
+
+export const step: Step = {
+  id: 'validation',
+  group: 'table',
+  Screen: lazy(() => import('./ValidationStep')),
+  Status,
+};
