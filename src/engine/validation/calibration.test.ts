@@ -31,7 +31,6 @@ const margin = 3 * Math.sqrt((0.05 * 0.95) / portfolios);
 test('under the true model χ² rejects about 5 % of the time, and no test much more often', () => {
   const found = assessments('gompertz', gompertz);
   console.log(testIds.map((id) => `${id} ${rejected(found, id)}`), found.filter(({tests})=>testIds.some(id=>tests[id].verdict==='fails')).length/600);
-  const wh = assessments('whittaker-henderson', gompertz); console.log(testIds.map((id) => `${id} ${rejected(wh, id)}`));
   expect(Math.abs(rejected(found, 'chi-square') - 0.05)).toBeLessThan(margin);
   expect(testIds.filter((id) => rejected(found, id) > 0.05 + margin)).toEqual([]);
 });

@@ -50,8 +50,9 @@ export function cumulativeDeviationsTest(cells: Cell[], significance: number): T
   return judge({ statistic, pValue }, nearlyNormal(parts) && cells.length >= 4, significance);
 }
 
+/** One lag for ten cells: with the usual one for five, Ljung–Box rejects a true model 9 % of the time. */
 export function residualCorrelations(residuals: number[]): number[] {
-  return autocorrelations(residuals, Math.min(10, Math.floor(residuals.length / 5)));
+  return autocorrelations(residuals, Math.floor(residuals.length / 10));
 }
 
 export function pearsonResiduals(cells: Cell[]): number[] {

@@ -35,8 +35,8 @@ describe.skipIf(!hasReference).each(['validation-flchain', 'validation-denmark-p
       signs: [fromR.signs.positive, fromR.signs.exact_p_value],
       runs: [fromR.runs.runs, fromR.runs.exact_probability_of_this_many_or_fewer],
       wilcoxon: [fromR.wilcoxon.sum_of_positive_ranks, fromR.wilcoxon.exact_p_value],
-      'box-pierce': [fromR.box_pierce[2].statistic, fromR.box_pierce[2].p_value],
-      'ljung-box': [fromR.ljung_box[2].statistic, fromR.ljung_box[2].p_value],
+      'box-pierce': [fromR.box_pierce[1].statistic, fromR.box_pierce[1].p_value],
+      'ljung-box': [fromR.ljung_box[1].statistic, fromR.ljung_box[1].p_value],
     };
     for (const id of Object.keys(tests) as (keyof typeof tests)[]) {
       expectClose(found.tests[id].statistic, tests[id][0], 1e-9);
