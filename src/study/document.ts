@@ -3,6 +3,7 @@ import { finishingSection } from './finishing/section';
 import { graduationSection } from './graduation/section';
 import { z } from './schema';
 import { sourcesSection } from './sources/section';
+import { validationSection } from './validation/section';
 
 /** The study: every setting, seed and reason. Each result is a pure function of it and of its source files. */
 export const studySchema = z.object({
@@ -13,6 +14,7 @@ export const studySchema = z.object({
   sources: sourcesSection.prefault({}),
   experience: experienceSection.prefault({}),
   graduation: graduationSection.prefault({}),
+  validation: validationSection.prefault({}),
   finishing: finishingSection.prefault({}),
 });
 

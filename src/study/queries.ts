@@ -1,6 +1,7 @@
 import { experienceQueries } from './experience/queries';
 import { graduationQueries } from './graduation/queries';
 import { tableQueries } from './tables/queries';
+import { validationQueries } from './validation/queries';
 
 /**
  * What the page may ask the study worker. A query is `(evaluation, argument?) => Promise<plain data>`.
@@ -10,6 +11,7 @@ export const queries = {
   ...experienceQueries,
   ...graduationQueries,
   ...tableQueries,
+  ...validationQueries,
 };
 
 export type Queries = typeof queries;

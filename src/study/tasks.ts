@@ -1,4 +1,5 @@
 import type { Task } from './job';
+import { holdOutTask } from './validation/hold-out';
 
 /** Every task that `job.map` may hand to the pool. */
-export const tasks: Task<never, unknown>[] = [];
+export const tasks: Task<never, unknown>[] = [holdOutTask];

@@ -30,13 +30,15 @@ const margin = 3 * Math.sqrt((0.05 * 0.95) / portfolios);
 
 test('under the true model χ² rejects about 5 % of the time, and no test much more often', () => {
   const found = assessments('gompertz', gompertz);
-  console.log(testIds.map((id) => `${id} ${rejected(found, id)}`), found.filter(({tests})=>testIds.some(id=>tests[id].verdict==='fails')).length/600);
   expect(Math.abs(rejected(found, 'chi-square') - 0.05)).toBeLessThan(margin);
   expect(testIds.filter((id) => rejected(found, id) > 0.05 + margin)).toEqual([]);
 });
 
 test('under a wrong model χ² and the runs test reject most of the time', () => {
-  const found = assessments('gompertz', gompertz.map((mu, at) => mu * (1 + 0.3 * Math.sin(at / 4))));
+  const found = assessments(
+    'gompertz',
+    gompertz.map((mu, at) => mu * (1 + 0.3 * Math.sin(at / 4))),
+  );
   expect(rejected(found, 'chi-square')).toBeGreaterThan(0.5);
   expect(rejected(found, 'runs')).toBeGreaterThan(0.5);
 });

@@ -130,7 +130,10 @@ export default {
     'Only one segment has exposure, so there is nothing to compare. Remove a filter, or split by another column.',
     'Un seul segment a de l’exposition : il n’y a rien à comparer. Retirez un filtre, ou segmentez par une autre colonne.',
   ],
-  'segments.by-lives': ['These tests count lives, not amounts.', 'Ces tests comptent des têtes, non des montants.'],
+  'segments.by-lives': [
+    'These tests count lives, not amounts.',
+    'Ces tests comptent des têtes, non des montants.',
+  ],
   'segments.chart': ['Each segment’s table', 'Table de chaque segment'],
   'segments.table': ['Segments compared', 'Comparaison des segments'],
   'segments.range': ['Range', 'Plage'],

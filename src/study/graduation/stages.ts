@@ -72,7 +72,7 @@ async function peersOf(evaluation: Evaluation, [first, last]: Range): Promise<De
 }
 
 /** The candidate that one of the settings names, if any. */
-function baseOf({ study }: Evaluation, { model, settings }: Specification): Specification | null {
+export function baseOf({ study }: Evaluation, { model, settings }: Specification): Specification | null {
   const setting = modelNamed(model).settings.find(({ kind }) => kind === 'candidate');
   const id = setting && settings[setting.key];
   return id

@@ -41,12 +41,16 @@ const scored = remember(async (chains: Outcome<FitRequest[]>[], range: Range, jo
     attempt(() => {
       const chain = valueOf(outcome);
       const years = yearsToHoldOut(chain[0].observations, range);
-      return years.length > 1 ? years.map((year) => ({ chain, range, year })) : refuse('hold-out-needs-years');
+      return years.length > 1
+        ? years.map((year) => ({ chain, range, year }))
+        : refuse('hold-out-needs-years');
     }),
   );
   const inputs = plans.flatMap((plan) => (plan.ok ? plan.value : []));
   const outputs = await job.map(holdOutTask, inputs);
-  return plans.map((plan) => attempt(() => sum(valueOf(plan).map((input) => valueOf(outputs[inputs.indexOf(input)])))));
+  return plans.map((plan) =>
+    attempt(() => sum(valueOf(plan).map((input) => valueOf(outputs[inputs.indexOf(input)])))),
+  );
 });
 
 /** Leave one year out: each candidate's predictive deviance on `range`, summed over the years. Uses the pool. */

@@ -14,7 +14,9 @@ import { candidateComparisonOf, fittedCandidates, yardstickOf } from './stages';
 const gridDimensions: Dimension[] = ['year', 'duration', 'segment'];
 
 async function fittedOf(evaluation: Evaluation, id: string) {
-  return fittedCandidates(await candidateComparisonOf(evaluation)).find(({ candidate }) => candidate.id === id);
+  return fittedCandidates(await candidateComparisonOf(evaluation)).find(
+    ({ candidate }) => candidate.id === id,
+  );
 }
 
 export const validationQueries = {
@@ -31,7 +33,9 @@ export const validationQueries = {
   /** Null if the candidate has no fit, or the data no such dimension. */
   async residualGrid(evaluation: Evaluation, { candidate, by }: { candidate: string; by: Dimension }) {
     const entry = await fittedOf(evaluation, candidate);
-    return entry ? residualGrid(await observationsOf(evaluation), entry.fit, entry.assessment.range, by) : null;
+    return entry
+      ? residualGrid(await observationsOf(evaluation), entry.fit, entry.assessment.range, by)
+      : null;
   },
 
   async diagnostics(evaluation: Evaluation, candidate: string) {
@@ -64,7 +68,9 @@ export const validationQueries = {
   async splitColumns(evaluation: Evaluation) {
     const { cells, bySegment } = await experienceOf(evaluation);
     const varies = (keys: number[]) => new Set(keys).size > 1;
-    const columns = bySegment.filter(({ strips }) => varies(strips.map(({ key }) => key))).map(({ name }) => name);
+    const columns = bySegment
+      .filter(({ strips }) => varies(strips.map(({ key }) => key)))
+      .map(({ name }) => name);
     return varies(cells.map(({ sex }) => sex)) ? [sexColumn, ...columns] : columns;
   },
 

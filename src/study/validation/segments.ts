@@ -16,7 +16,12 @@ import { assessmentsOf } from './stages';
 
 const livesCompared = remember((spells: ObservedSpells, segments: string[], level: number) => {
   const groups = segments.map((segment) => spells.groups.indexOf(segment));
-  return segmentDifference(segments, keepGroups(riskSetsOf(spells, spells.groups.length), groups), 'lives', level);
+  return segmentDifference(
+    segments,
+    keepGroups(riskSetsOf(spells, spells.groups.length), groups),
+    'lives',
+    level,
+  );
 }, 2);
 
 const countsCompared = remember(
@@ -59,6 +64,8 @@ export async function segmentTablesOf(
     });
     tables.push({ segment, outcome });
   }
-  const curves = tables.flatMap(({ segment, outcome }) => (outcome.ok ? [{ segment, ...outcome.value.fit }] : []));
+  const curves = tables.flatMap(({ segment, outcome }) =>
+    outcome.ok ? [{ segment, ...outcome.value.fit }] : [],
+  );
   return { tables, crossings: crossings(curves) };
 }

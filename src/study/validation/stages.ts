@@ -14,7 +14,13 @@ import { fitsOf, fittingRangeOf } from '../graduation/stages';
 import { remember } from '../remember';
 
 const measured = remember(
-  (observations: Observations, crude: CrudeRates, range: Range, grid: Grid, options: TestOptions): Yardstick => ({
+  (
+    observations: Observations,
+    crude: CrudeRates,
+    range: Range,
+    grid: Grid,
+    options: TestOptions,
+  ): Yardstick => ({
     observations,
     crude: crude.rows,
     level: crude.level,
@@ -40,7 +46,9 @@ export async function assessmentsOf(
   const ground = commonGround(await observationsOf(evaluation), fits, await fittingRangeOf(evaluation));
   const assessments: Assessment[] = [];
   for (const fit of fits)
-    assessments.push(await assessed(fit, await yardstickOf(evaluation, ground.range ?? rangeOfFit(fit), ground.grid)));
+    assessments.push(
+      await assessed(fit, await yardstickOf(evaluation, ground.range ?? rangeOfFit(fit), ground.grid)),
+    );
   return { ...ground, assessments };
 }
 
@@ -82,7 +90,14 @@ export async function candidateComparisonOf(evaluation: Evaluation): Promise<Com
     const outcome = outcomes[index];
     const named = { candidate, chosen: candidate === chosenCandidate(evaluation.study) };
     if (!outcome.ok)
-      return { ...named, fit: null, assessment: null, deltaAic: null, deltaBic: null, failure: outcome.failure };
+      return {
+        ...named,
+        fit: null,
+        assessment: null,
+        deltaAic: null,
+        deltaBic: null,
+        failure: outcome.failure,
+      };
     const assessment = assessments[fits.indexOf(outcome.value)];
     const [deltaAic, deltaBic] = [delta(assessment, 'aic'), delta(assessment, 'bic')];
     return { ...named, fit: outcome.value, assessment, deltaAic, deltaBic, failure: null };

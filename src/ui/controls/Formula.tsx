@@ -13,9 +13,10 @@ export function Formula({ latex }: { latex: string }) {
 }
 
 /** A method in one sentence, `<owner>.summary`, with its formula and `<owner>.reference` on demand. */
-export function Explanation({ owner, formula }: { owner: string; formula: string }) {
+export function Explanation(props: { owner: string; formula: string; open?: boolean }) {
+  const { owner, formula } = props;
   const { t, has } = useWords();
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(props.open ?? false);
   return (
     <div className="explanation">
       <p className="muted">

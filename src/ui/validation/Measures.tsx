@@ -43,17 +43,17 @@ export function Measures({ scene: { fitted, comparison } }: { scene: Scene }) {
     row(t('validation.mape'), ({ mape }) => times(100, mape), 1),
     row(t('validation.r-squared'), ({ rSquared }) => rSquared, 3),
     row(t('validation.fidelity'), ({ fidelity }) => fidelity),
-    ...[1, 2, 3].map((order) => row(t('validation.regularity', { order }), ({ regularity }) => regularity[order - 1])),
+    ...[1, 2, 3].map((order) =>
+      row(t('validation.regularity', { order }), ({ regularity }) => regularity[order - 1]),
+    ),
   ];
   const columns: Column<Row>[] = [
     { header: t('validation.measure'), value: ({ name }) => name, text: true },
-    ...fitted.map(
-      ({ name }, index): Column<Row> => ({
-        header: name,
-        value: ({ values }) => values[index],
-        show: ({ values, decimals }) => words.number(values[index], decimals),
-      }),
-    ),
+    ...fitted.map(({ name }, index): Column<Row> => ({
+      header: name,
+      value: ({ values }) => values[index],
+      show: ({ values, decimals }) => words.number(values[index], decimals),
+    })),
   ];
   const unscored = outcomes.flatMap((outcome, index) =>
     outcome && !outcome.ok

@@ -30,7 +30,9 @@ function chartsOf(scene: Scene, entries: QueryResult<'breakdowns'>) {
     { variable: scene.names.position, series: byBand },
     ...(['year', 'duration', 'segment', 'amount'] as const).map((by) => ({
       variable: scene.groupingName(by),
-      series: series(({ breakdowns }) => breakdowns[by].map((row) => ({ ...row, label: scene.keyName(by, row.key) }))),
+      series: series(({ breakdowns }) =>
+        breakdowns[by].map((row) => ({ ...row, label: scene.keyName(by, row.key) })),
+      ),
     })),
   ].filter((chart, index) => index === 0 || chart.series.some(({ rows }) => rows.length > 1));
 }
@@ -76,7 +78,10 @@ export function RatiosTab({ scene, picker }: TabProps) {
   const { t } = words;
   const { level } = scene.crude;
   const shown = pairOf(scene);
-  const query = useQuery('breakdowns', shown.map(({ id }) => id));
+  const query = useQuery(
+    'breakdowns',
+    shown.map(({ id }) => id),
+  );
   const panel = (
     <>
       <PanelTitle>{t('validation.ratio')}</PanelTitle>
@@ -90,7 +95,10 @@ export function RatiosTab({ scene, picker }: TabProps) {
               [t('validation.actual'), words.number(total.deaths)],
               [t('validation.expected'), words.number(total.expected, 1)],
               [t('validation.ratio'), words.percent(total.ratio)],
-              [t('validation.interval', { level }), `${words.percent(total.lower)} – ${words.percent(total.upper)}`],
+              [
+                t('validation.interval', { level }),
+                `${words.percent(total.lower)} – ${words.percent(total.upper)}`,
+              ],
             ]}
           />
         </Section>

@@ -18,7 +18,10 @@ import { pairOf, tabs, type Scene, type Shown, type TabProps } from './scene';
 
 function Heatmap({ scene, shown: { id, name }, by }: { scene: Scene; shown: Shown; by: Dimension }) {
   const words = useWords();
-  const options = { title: scene.names.position, segmentName: (level: string) => scene.keyName('segment', level) };
+  const options = {
+    title: scene.names.position,
+    segmentName: (level: string) => scene.keyName('segment', level),
+  };
   return (
     <Answered query={useQuery('residualGrid', { candidate: id, by })}>
       {(grid) =>

@@ -17,7 +17,9 @@ export function Scorecard({ scene: { comparison, fitted, selected }, test, onOpe
   const words = useWords();
   const { t } = words;
   const { range } = comparison;
-  const title = range ? t('validation.scorecard', { from: range[0], to: range[1] }) : t('validation.scorecard.apart');
+  const title = range
+    ? t('validation.scorecard', { from: range[0], to: range[1] })
+    : t('validation.scorecard.apart');
   const takeAway = tableActions(title, () => ({
     headers: [t('validation.test'), ...fitted.flatMap(({ name }) => [name, `${name}, p`])],
     rows: testIds.map((id) => [

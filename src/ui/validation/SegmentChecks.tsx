@@ -61,7 +61,11 @@ export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: C
   });
   return (
     <Section title={t('segments.crossing')}>
-      {crossed.length === 0 ? clear : <Verdict tone="bad">{t('segments.cross', { count: crossed.length })}</Verdict>}
+      {crossed.length === 0 ? (
+        clear
+      ) : (
+        <Verdict tone="bad">{t('segments.cross', { count: crossed.length })}</Verdict>
+      )}
       {crossed.length > 0 && <Callout>{[...sentences, t('segments.cross-remedy')].join(' ')}</Callout>}
     </Section>
   );

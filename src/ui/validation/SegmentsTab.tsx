@@ -39,12 +39,17 @@ function SegmentsTable({ scene, segments: { tables }, difference }: TablesProps)
     compared: difference?.rows.find((row) => row.segment === segment),
   }));
   const columns: Column<(typeof rows)[number]>[] = [
-    { header: t('validation.by.segment'), value: ({ segment }) => scene.keyName('segment', segment), text: true },
+    {
+      header: t('validation.by.segment'),
+      value: ({ segment }) => scene.keyName('segment', segment),
+      text: true,
+    },
     { header: scene.names.events, value: ({ compared }) => compared?.deaths ?? null },
     { header: t('segments.expected'), value: ({ compared }) => compared?.expected ?? null, decimals: 1 },
     {
       header: t('segments.hazard-ratio'),
-      value: ({ segment, compared }) => (segment === difference?.baseline ? 1 : (compared?.hazardRatio?.value ?? null)),
+      value: ({ segment, compared }) =>
+        segment === difference?.baseline ? 1 : (compared?.hazardRatio?.value ?? null),
       decimals: 2,
     },
     {
@@ -106,7 +111,10 @@ export function SegmentsTab({ scene, picker }: TabProps) {
   if (!enabled)
     return (
       <StepLayout tabs={tabs}>
-        <Empty title={t('segments.empty')} text={t(columns?.length === 0 ? 'segments.empty.no-column' : 'segments.empty.text')}>
+        <Empty
+          title={t('segments.empty')}
+          text={t(columns?.length === 0 ? 'segments.empty.no-column' : 'segments.empty.text')}
+        >
           {columns?.map((column) => (
             <Button key={column} onClick={() => splitBy(column)}>
               {t('segments.split-by', { column: nameOf(column) })}
@@ -119,7 +127,12 @@ export function SegmentsTab({ scene, picker }: TabProps) {
   const panel = (
     <>
       <PanelTitle>{t('step.validation.segments')}</PanelTitle>
-      <Select label={t('segments.split')} options={[{ value: null, label: t('common.none') }, ...options]} value={split} onChange={splitBy} />
+      <Select
+        label={t('segments.split')}
+        options={[{ value: null, label: t('common.none') }, ...options]}
+        value={split}
+        onChange={splitBy}
+      />
       {picker}
       <Answered query={difference}>
         {(found) => <DifferenceTests difference={found} byAmounts={scene.crude.weight === 'amounts'} />}

@@ -4,7 +4,12 @@ import type { Figure } from '../../figures/figure';
 import { ratesFigure } from '../../figures/rates/rates-figure';
 import { curvesFigure } from '../../figures/validation/curves-figure';
 import { residualBars } from '../../figures/validation/residual-figures';
-import { correlationFigure, cumulativeFigure, deathsFigure, quantileFigure } from '../../figures/validation/test-figures';
+import {
+  correlationFigure,
+  cumulativeFigure,
+  deathsFigure,
+  quantileFigure,
+} from '../../figures/validation/test-figures';
 import type { Words } from '../../i18n/words';
 import { ChartCard } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
@@ -12,7 +17,12 @@ import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import type { Scene } from './scene';
 
-function figureOf(words: Words, test: TestId, diagnostics: Diagnostics, { selected, names, crude }: Scene): Figure {
+function figureOf(
+  words: Words,
+  test: TestId,
+  diagnostics: Diagnostics,
+  { selected, names, crude }: Scene,
+): Figure {
   const { colour, assessment } = selected;
   const title = names.position;
   switch (test) {
@@ -22,7 +32,14 @@ function figureOf(words: Words, test: TestId, diagnostics: Diagnostics, { select
       const [first, last] = assessment.range;
       const rows = crude.rows.filter(({ position }) => position >= first && position <= last);
       const curves = [{ ...selected, selected: true }];
-      return ratesFigure(words, { crude: { ...crude, rows }, reference: null, curves, view: 'rates', scale: 'log', names });
+      return ratesFigure(words, {
+        crude: { ...crude, rows },
+        reference: null,
+        curves,
+        view: 'rates',
+        scale: 'log',
+        names,
+      });
     }
     case 'cumulative-deviations':
       return cumulativeFigure(words, diagnostics, colour, title);
@@ -34,7 +51,11 @@ function figureOf(words: Words, test: TestId, diagnostics: Diagnostics, { select
     case 'rises':
       return curvesFigure(words, [selected], { title, marked: assessment.shape.fallsAt });
     case 'bounds':
-      return curvesFigure(words, [selected], { title, scale: 'linear', marked: assessment.shape.outOfBounds });
+      return curvesFigure(words, [selected], {
+        title,
+        scale: 'linear',
+        marked: assessment.shape.outOfBounds,
+      });
     default: {
       const rows = diagnostics.tested.map((cell) => ({ ...cell, position: cell.from }));
       return residualBars(words, rows, { colour, title, kind: test === 'deviance' ? 'deviance' : 'pearson' });

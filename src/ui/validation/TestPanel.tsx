@@ -31,7 +31,11 @@ export function Significance() {
 
 /** The positions at fault, for the checks that have no p-value. */
 function faultsOf(test: TestId, { outsideBand, shape }: Assessment): number[] | undefined {
-  const faults: Partial<Record<TestId, number[]>> = { band: outsideBand, rises: shape.fallsAt, bounds: shape.outOfBounds };
+  const faults: Partial<Record<TestId, number[]>> = {
+    band: outsideBand,
+    rises: shape.fallsAt,
+    bounds: shape.outOfBounds,
+  };
   return faults[test];
 }
 
@@ -42,7 +46,8 @@ function Result({ scene: { selected, names }, test }: { scene: Scene; test: Test
   const result = assessment.tests[test];
   const { verdict, statistic, degreesOfFreedom } = result;
   const faults = faultsOf(test, assessment);
-  const share = (positions: number[]) => t('validation.faults', { count: positions.length, total: assessment.rows.length });
+  const share = (positions: number[]) =>
+    t('validation.faults', { count: positions.length, total: assessment.rows.length });
   return (
     <Section title={selected.name}>
       <p>
@@ -91,7 +96,14 @@ export function TestPanel({ scene, test }: { scene: Scene; test: TestId }) {
           value={pooling}
           onChange={(value) => edit((study) => (study.validation.pooling = value))}
         />
-        <Facts facts={[[t('validation.cells'), t('validation.cells-from', { count: testedCells.length, total: rows.length })]]} />
+        <Facts
+          facts={[
+            [
+              t('validation.cells'),
+              t('validation.cells-from', { count: testedCells.length, total: rows.length }),
+            ],
+          ]}
+        />
         <p className="muted small">{t('validation.many-tests')}</p>
       </Section>
       <Notices notices={scene.comparison.notices} />

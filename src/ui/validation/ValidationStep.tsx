@@ -55,7 +55,9 @@ function Validation() {
   const split = useStudy((study) => study.experience.split);
   const [beside, setBeside] = useState<string | null>();
   const scene =
-    comparison.value && crude.value && sceneOf(words, comparison.value, crude.value, { selected, beside, split });
+    comparison.value &&
+    crude.value &&
+    sceneOf(words, comparison.value, crude.value, { selected, beside, split });
   if (scene) return <Tabs scene={{ ...scene, query: comparison }} onBeside={setBeside} />;
   return (
     <StepLayout>

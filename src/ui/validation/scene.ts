@@ -56,7 +56,8 @@ export function sceneOf(
   }));
   const fitted = named.filter((entry) => entry.fit !== null);
   if (fitted.length === 0) return null;
-  const selected = fitted.find(({ id }) => id === choices.selected) ?? fitted.find(({ chosen }) => chosen) ?? fitted[0];
+  const selected =
+    fitted.find(({ id }) => id === choices.selected) ?? fitted.find(({ chosen }) => chosen) ?? fitted[0];
   const others = choices.beside === null ? [] : fitted.filter((entry) => entry !== selected);
   const cohort = crude.scale === 'age' ? 'birth-year' : 'entry-year';
   return {
