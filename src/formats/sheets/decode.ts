@@ -38,7 +38,7 @@ async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8
 }
 
 /** A file that was moved or changed since it was chosen can no longer be read. */
-export async function bytesOf(file: Blob): Promise<Uint8Array> {
+export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await file.arrayBuffer().catch(() => refuse('file-changed')));
 }
 

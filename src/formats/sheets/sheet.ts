@@ -27,7 +27,7 @@ export interface Sheet {
   scan(visit: RowVisitor, checkpoint: Checkpoint): Promise<void>;
 }
 
-export const headRows = 300;
+export const headRows = 1000;
 
 export const textOf = (cell: Cell | undefined): string => (cell === undefined ? '' : String(cell).trim());
 

@@ -1,7 +1,72 @@
 import type { Dataset } from '../../engine/experience/dataset';
-import { refuse } from '../../engine/notice';
-import type { Evaluation } from '../evaluation';
+import { attempt, notice, Refusal, type Notice } from '../../engine/notice';
+import { assemble, type Assembly } from '../../formats/experience/assemble';
+import { readSource, type SourceReading } from '../../formats/experience/read-source';
+import { fileOf, type Evaluation } from '../evaluation';
+import type { Job } from '../job';
+import { remember } from '../remember';
+import type { Source, Sources } from './section';
 
-export async function datasetOf({ study }: Evaluation): Promise<Dataset> {
-  return refuse('source-missing', { name: study.name });
+export interface Reading {
+  files: SourceReading[];
+  /** Null while a file has a failure or an open question, or the files do not go together. */
+  assembly: Assembly | null;
+  /** Whatever keeps the data from being used, failures first. */
+  obstacles: Notice[];
+  assumptions: Notice[];
+}
+
+async function readAll(sources: Source[], blobs: Blob[], job: Job): Promise<SourceReading[]> {
+  const total = blobs.reduce((sum, { size }) => sum + size, 1);
+  const readings: SourceReading[] = [];
+  let done = 0;
+  for (const [index, source] of sources.entries()) {
+    const blob = blobs[index];
+    readings.push(await readSource(blob, source.name, source, (fraction) => job.checkpoint((done + fraction * blob.size) / total)));
+    done += blob.size;
+  }
+  return readings;
+}
+
+const distinct = (notices: Notice[]) => [...new Map(notices.map((each) => [JSON.stringify(each), each])).values()];
+
+function combine(files: SourceReading[], statuses: Sources['statuses']): Reading {
+  const own = [...files.flatMap(({ failure }) => failure ?? []), ...files.flatMap(({ questions }) => questions)];
+  const isRead = files.length > 0 && files.every(({ parts }) => parts.length > 0);
+  const outcome = isRead ? attempt(() => assemble(files.flatMap(({ parts }) => parts), statuses)) : null;
+  const assembly = outcome?.ok ? outcome.value : null;
+  const together = files.length === 0 ? [notice('no-data')] : outcome?.ok === false ? [outcome.failure] : (assembly?.questions ?? []);
+  const assumptions = [...files, ...(assembly ? [assembly] : [])].flatMap((each) => each.assumptions);
+  return { files, assembly, obstacles: distinct([...own, ...together]), assumptions: distinct(assumptions) };
+}
+
+/** Each kind of data has its own memory, so that reading one never evicts another. */
+function reader(size: number) {
+  const [read, combined] = [remember(readAll, size), remember(combine, size)];
+  return async (evaluation: Evaluation, { files, statuses }: Sources): Promise<Reading> => {
+    const blobs = files.map((file) => fileOf(evaluation, file));
+    return combined(await read(files, blobs, evaluation.job), statuses);
+  };
+}
+
+const [readOwn, readOthers] = [reader(1), reader(3)];
+
+/** How files were read, with any questions. Only the lack of a file is refused here. */
+export async function readingOf(evaluation: Evaluation, sources?: Sources): Promise<Reading> {
+  return sources ? readOthers(evaluation, sources) : readOwn(evaluation, evaluation.study.sources);
+}
+
+function usable({ assembly, obstacles }: Reading): Dataset {
+  if (obstacles.length > 0 || !assembly) throw new Refusal(obstacles[0]);
+  return assembly.dataset;
+}
+
+/** The study's experience data. An open question refuses it: no figure may rest on a guess. */
+export async function datasetOf(evaluation: Evaluation): Promise<Dataset> {
+  return usable(await readingOf(evaluation));
+}
+
+/** Any other list of files, such as a national population's deaths and exposure. */
+export async function datasetFrom(evaluation: Evaluation, files: Source[], statuses: Sources['statuses'] = []): Promise<Dataset> {
+  return usable(await readingOf(evaluation, { files, statuses }));
 }

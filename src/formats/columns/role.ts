@@ -1,0 +1,102 @@
+import { readDate } from '../cells/date';
+import { parseNumber } from '../cells/number';
+import { isMissing, wordsOf } from '../cells/text';
+import { textOf, type Cell } from '../sheets/sheet';
+
+export type ColumnKind = 'date' | 'number' | 'text' | 'identifier';
+
+/** What a column can be to a reader, and how to recognise it. */
+export interface Role<Id extends string = string> {
+  id: Id;
+  kind: ColumnKind;
+  /**
+   * Its headers, best first, separated by commas. Case, accents, spacing, word order and words such as
+   * "of" and "de" do not matter. A longer header may contain a name, unless the name starts with `=`.
+   */
+  names: string;
+  /** Words that rule a header out. */
+  unless?: string;
+  /** Every real row has it, so a row without it may be a total or a footnote. */
+  key?: boolean;
+  /** No value can reach this, which tells `60,125` from sixty thousand, and a total from a row. */
+  below?: number;
+  /** Replaces the test of its kind on a sample of cells. */
+  accepts?: (cell: Cell) => boolean;
+}
+
+const fillers = new Set('a at au aux d de des du en l la le of the to'.split(' '));
+const synonyms = new Map(Object.entries({ dt: 'date', dte: 'date', dat: 'date', nbr: 'nb', nbre: 'nb', nombre: 'nb', numero: 'num', mt: 'montant', mnt: 'montant' }));
+
+function termsOf(text: string): string[] {
+  const words = wordsOf(text).split(' ').map((word) => synonyms.get(word) ?? word);
+  const meaningful = words.filter((word) => !fillers.has(word));
+  return meaningful.length > 0 ? meaningful : words;
+}
+
+// For headers whose words run together, such as DATEDENAISSANCE or DTNAISS.
+const gluedFillers = [...fillers, 'al', 'ala', 'dela'].join('|');
+const glued = (terms: string[]) =>
+  new RegExp(`^${terms.map((term) => (term === 'date' ? '(?:date?|dte?)' : term)).join(`(?:${gluedFillers})?`)}$`);
+
+const parsedNames = new WeakMap<Role, { terms: string[]; whole: RegExp; exactOnly: boolean }[]>();
+
+function namesOf(role: Role) {
+  const names =
+    parsedNames.get(role) ??
+    [...role.names.split(','), `=${role.id}`].map((name) => {
+      const terms = termsOf(name);
+      return { terms, whole: glued(terms), exactOnly: name.trim().startsWith('=') };
+    });
+  parsedNames.set(role, names);
+  return names;
+}
+
+export interface HeaderMatch {
+  /** From 100 for a whole name, from 50 for a name within a longer header. */
+  score: number;
+  /** The header's other words: `m` in `EntryAgeM`. */
+  rest: string;
+}
+
+const longestHeader = 120;
+
+/** A test of one header against any role. */
+export function headerMatcher(header: string): (role: Role) => HeaderMatch | null {
+  const terms = termsOf(header.slice(0, longestHeader));
+  const whole = wordsOf(header.slice(0, longestHeader)).replaceAll(' ', '');
+  return (role) => {
+    if (role.unless?.split(' ').some((word) => terms.includes(word))) return null;
+    let best: HeaderMatch | null = null;
+    for (const [rank, name] of namesOf(role).entries()) {
+      const contained = name.terms.every((term) => terms.includes(term));
+      const rest = terms.filter((term) => !name.terms.includes(term));
+      if (name.whole.test(whole) || (contained && rest.length === 0)) return { score: 101 - rank / 100, rest: '' };
+      const score = 50 + 10 * name.terms.length - rest.length - rank / 100;
+      if (contained && !name.exactOnly && rest.length <= 5 && score > (best?.score ?? 0))
+        best = { score, rest: rest.join(' ') };
+    }
+    return best;
+  };
+}
+
+/** Ages, years and flags are also valid serials, of days before 1906. */
+export const smallestUsualSerial = 2200;
+
+export function accepts(role: Role, cell: Cell): boolean {
+  if (role.accepts) return role.accepts(cell);
+  if (role.kind === 'number') return !Number.isNaN(parseNumber(cell));
+  return role.kind !== 'date' || isDate(cell);
+}
+
+export function isDate(cell: Cell): boolean {
+  const reading = readDate(cell, 1900);
+  return reading.kind === 'text' || (reading.kind === 'serial' && Math.abs(reading.serial) >= smallestUsualSerial);
+}
+
+/** Whether the cells could be this role's; a column with nothing in it could be anything. */
+export function suits(role: Role, sample: readonly Cell[]): boolean {
+  const isBlank = (cell: Cell) => (role.kind === 'date' ? readDate(cell, 1900).kind === 'blank' : isMissing(cell));
+  const filled = sample.filter((cell) => !isBlank(cell)).slice(0, 40);
+  if (filled.length === 0) return !sample.some((cell) => textOf(cell) === '0');
+  return filled.filter((cell) => accepts(role, cell)).length >= filled.length / 2;
+}

@@ -1,0 +1,27 @@
+import { uninterrupted, type Checkpoint } from '../../engine/checkpoint';
+import { refuse } from '../../engine/notice';
+import { limits } from '../../formats/limits';
+import { bytesOf } from '../../formats/sheets/decode';
+import type { StudyFile } from '../schema';
+
+// The platform's digest is ten times as fast, but needs the whole file in memory and a secure origin.
+const largestWhole = 128 * 2 ** 20;
+const pieceBytes = 4 * 2 ** 20;
+
+async function digestOf(file: Blob, checkpoint: Checkpoint): Promise<Uint8Array> {
+  if (file.size <= largestWhole && globalThis.crypto?.subtle)
+    return new Uint8Array(await crypto.subtle.digest('SHA-256', await bytesOf(file)));
+  const hash = (await import('@noble/hashes/sha2.js')).sha256.create();
+  for (let offset = 0; offset < file.size; offset += pieceBytes) {
+    hash.update(await bytesOf(file.slice(offset, offset + pieceBytes)));
+    await checkpoint(offset / file.size);
+  }
+  return hash.digest();
+}
+
+/** How a study refers to a file: by its SHA-256, which is also its key in `evaluation.files`. */
+export async function sourceOf(file: Blob, name: string, checkpoint: Checkpoint = uninterrupted): Promise<StudyFile> {
+  if (file.size > limits.fileBytes) refuse('limit-file-size', { name });
+  const digest = await digestOf(file, checkpoint);
+  return { name, size: file.size, hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+}
