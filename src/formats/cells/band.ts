@@ -21,7 +21,10 @@ export function parseBand(cell: Cell | undefined): Band | null {
     const width = Number(last) - Number(first) + (halfOpen ? 0 : 1);
     return width > 0 ? { first: Number(first), width } : null;
   }
-  const open = /^\[?(\d+)(?:\+|(?:et|ou|and|or|&)?(?:plus|over|more|above|older|\+)|[,;]\+?inf)[[)\]]?$|^(?:>=|≥)(\d+)$/.exec(label);
+  const open =
+    /^\[?(\d+)(?:\+|(?:et|ou|and|or|&)?(?:plus|over|more|above|older|\+)|[,;]\+?inf)[[)\]]?$|^(?:>=|≥)(\d+)$/.exec(
+      label,
+    );
   if (open) return { first: Number(open[1] ?? open[2]), width: Infinity };
   const above = /^(?:>|plus|over)(\d+)$/.exec(label);
   if (above) return { first: Number(above[1]) + 1, width: Infinity };
@@ -33,6 +36,8 @@ export function parseBand(cell: Cell | undefined): Band | null {
 
 /** `2025`, or as statistics offices and R write it: `2025 (p)`, `X2025`. */
 export function parseYear(cell: Cell | undefined): number | null {
-  const match = /^(?:[XY]|ann[ée]e |year )?((?:1[6-9]|2[0-2])\d\d)(?:[.,]0+)?\s*(?:\(\w+\)|[pr*+-])?$/i.exec(textOf(cell));
+  const match = /^(?:[XY]|ann[ée]e |year )?((?:1[6-9]|2[0-2])\d\d)(?:[.,]0+)?\s*(?:\(\w+\)|[pr*+-])?$/i.exec(
+    textOf(cell),
+  );
   return match ? Number(match[1]) : null;
 }

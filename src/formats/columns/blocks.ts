@@ -31,15 +31,19 @@ export const columnOf = (block: Block, column: number): Cell[] =>
 const filled = (row: Row) => row.filter((cell) => textOf(cell) !== '');
 
 const isValue = (cell: Cell) =>
-  /\d/.test(String(cell)) && (!Number.isNaN(parseNumber(cell)) || (parseDate(cell) ?? parseDate(cell, 'mdy')) !== null);
+  /\d/.test(String(cell)) &&
+  (!Number.isNaN(parseNumber(cell)) || (parseDate(cell) ?? parseDate(cell, 'mdy')) !== null);
 
 /** The years or ages that head the columns of a matrix, after a corner that is not itself a value. */
 export function axisOf(row: Row): { of: 'year' | 'age'; columns: number[] } | null {
   for (const of of ['year', 'age'] as const) {
     const values = row.map((cell) => (of === 'year' ? parseYear(cell) : (parseBand(cell)?.first ?? null)));
     const columns = [...values.keys()].filter((column) => values[column] !== null);
-    if (columns.length < (of === 'year' ? 2 : 3) || columns[0] === 0 || isValue(row[columns[0] - 1])) continue;
-    const steps = columns.slice(1).map((column, index) => Number(values[column]) - Number(values[columns[index]]));
+    if (columns.length < (of === 'year' ? 2 : 3) || columns[0] === 0 || isValue(row[columns[0] - 1]))
+      continue;
+    const steps = columns
+      .slice(1)
+      .map((column, index) => Number(values[column]) - Number(values[columns[index]]));
     const steady = steps.every((step) => step >= 1 && step <= 10) || steps.every((step) => step === -1);
     const whole = steps.every(Number.isInteger) && filled(row).length <= columns.length + 2;
     if (steady && whole && (of === 'year' || Number(values[columns[0]]) <= 130)) return { of, columns };
@@ -52,7 +56,9 @@ function isMatrixHeader(head: readonly Row[], index: number): boolean {
   if (!axis) return false;
   const below = head.slice(index + 1, index + 4).filter((row) => !isEmptyRow(row));
   const labels = below.map((row) => row[axis.columns[0] - 1]);
-  return labels.some((label) => (axis.of === 'age' ? parseYear(label) !== null : (parseBand(label)?.first ?? Infinity) <= 130));
+  return labels.some((label) =>
+    axis.of === 'age' ? parseYear(label) !== null : (parseBand(label)?.first ?? Infinity) <= 130,
+  );
 }
 
 function namedColumns(row: Row, roles: readonly Role[]): number {
@@ -64,7 +70,8 @@ function namedColumns(row: Row, roles: readonly Role[]): number {
 /** Rows that head a table: those that name roles or run along an axis, or else the last text above the values. */
 function headerRowsOf({ head, format }: Sheet, roles: readonly Role[]): number[] {
   if (format === 'parquet') return [0];
-  const hasValues = (row: Row | undefined) => row !== undefined && filled(row).length >= 2 && row.some(isValue);
+  const hasValues = (row: Row | undefined) =>
+    row !== undefined && filled(row).length >= 2 && row.some(isValue);
   const following = (index: number) => head.slice(index + 1, index + 5).filter((row) => !isEmptyRow(row));
   const found: { index: number; named: number }[] = [];
   for (const [index, row] of head.entries()) {
@@ -73,10 +80,13 @@ function headerRowsOf({ head, format }: Sheet, roles: readonly Role[]): number[]
     if (!afterGap && index > previous.index + 2) continue;
     const matrix = afterGap && isMatrixHeader(head, index);
     const named = matrix ? row.length : namedColumns(row, roles);
-    if (!matrix && (named < 2 || (previous && row.some(isValue)) || !following(index).some(hasValues))) continue;
+    if (!matrix && (named < 2 || (previous && row.some(isValue)) || !following(index).some(hasValues)))
+      continue;
     if (filled(row).length < filled(following(index).find(hasValues) ?? []).length / 2) continue;
     // Of two candidates with no values between them, one is a title or a row of units.
-    const rival = previous && !head.slice(previous.index + 1, index).some((between) => filled(between).filter(isValue).length >= 2);
+    const rival =
+      previous &&
+      !head.slice(previous.index + 1, index).some((between) => filled(between).filter(isValue).length >= 2);
     if (rival && named < previous.named) continue;
     if (rival) found.pop();
     found.push({ index, named });
@@ -84,7 +94,9 @@ function headerRowsOf({ head, format }: Sheet, roles: readonly Role[]): number[]
   if (found.length > 0) return found.map(({ index }) => index);
   const widest = Math.max(...head.map((row) => filled(row).length));
   const first = head.findIndex((row) => filled(row).length > Math.max(1, widest / 2));
-  return first < 0 || filled(head[first]).filter(isValue).length > filled(head[first]).length / 4 ? [] : [first];
+  return first < 0 || filled(head[first]).filter(isValue).length > filled(head[first]).length / 4
+    ? []
+    : [first];
 }
 
 const hasRepeats = (names: string[]) => new Set(names.filter(Boolean)).size < names.filter(Boolean).length;
@@ -92,8 +104,19 @@ const hasRepeats = (names: string[]) => new Set(names.filter(Boolean)).size < na
 function namesOf({ head, format }: Sheet, headerRow: number, sample: Row[]): string[] {
   const names = (head[headerRow] ?? []).map((cell) => bareText(cell).replace(/\s+/g, ' '));
   // R's write.table gives its row names no header.
-  const numbered = sample.every((row, index) => row.length === names.length + 1 && textOf(row[0]) !== '' && textOf(row[0]) !== textOf(sample[index - 1]?.[0]) && textOf(row.at(-1)) !== '');
-  if (format === 'text' && sample.length > 1 && numbered && sample.slice(0, 2).every((row, index) => row[0] === String(index + 1)))
+  const numbered = sample.every(
+    (row, index) =>
+      row.length === names.length + 1 &&
+      textOf(row[0]) !== '' &&
+      textOf(row[0]) !== textOf(sample[index - 1]?.[0]) &&
+      textOf(row.at(-1)) !== '',
+  );
+  if (
+    format === 'text' &&
+    sample.length > 1 &&
+    numbered &&
+    sample.slice(0, 2).every((row, index) => row[0] === String(index + 1))
+  )
     return ['', ...names];
   const above = head[headerRow - 1] ?? [];
   if (!hasRepeats(names) || filled(above).length < 2) return names;
@@ -123,10 +146,17 @@ function blocksAt(sheet: Sheet, headerRow: number | null, endRow: number): Block
   const names = headerRow === null ? [] : namesOf(sheet, headerRow, sample);
   const width = Math.max(names.length, ...sample.map((row) => row.length));
   const full = sample.filter((row) => row.some(isValue));
-  const used = Array.from({ length: width }, (_, column) =>
-    Boolean(names[column]) || (column < Math.max(names.length, headerRow === null ? width : 0) && full.some((row) => !isMissing(row[column]))));
+  const used = Array.from(
+    { length: width },
+    (_, column) =>
+      Boolean(names[column]) ||
+      (column < Math.max(names.length, headerRow === null ? width : 0) &&
+        full.some((row) => !isMissing(row[column]))),
+  );
   const above = head.slice(Math.max(0, firstRow - 6), Math.max(0, firstRow - 1));
-  const titles = above.slice(above.findLastIndex((row) => row.filter(isValue).length >= 2 && sheet.delimiter !== ' ') + 1);
+  const titles = above.slice(
+    above.findLastIndex((row) => row.filter(isValue).length >= 2 && sheet.delimiter !== ' ') + 1,
+  );
   const spans = spansOf(headerRow === null ? [] : (head[headerRow] ?? []), used);
   return spans.map(([start, end]) => {
     const seen = new Set<string>();
@@ -147,11 +177,20 @@ function blocksAt(sheet: Sheet, headerRow: number | null, endRow: number): Block
  * The tables of a sheet, one under another or side by side. `headerRow` is the user's: from 1, or 0 for none.
  * A header that comes back continues its table, unless `startsAnew` finds that its title sets it apart.
  */
-export function findBlocks(sheet: Sheet, roles: readonly Role[], headerRow?: number, startsAnew: (title: string) => boolean = () => false): Block[] {
+export function findBlocks(
+  sheet: Sheet,
+  roles: readonly Role[],
+  headerRow?: number,
+  startsAnew: (title: string) => boolean = () => false,
+): Block[] {
   if (headerRow !== undefined) return blocksAt(sheet, headerRow === 0 ? null : headerRow - 1, Infinity);
   const textAt = (index: number) => sheet.head[index].map(normalise).join(' ').trim();
   const rows = headerRowsOf(sheet, roles).filter(
-    (row, index, all) => index === 0 || textAt(row) !== textAt(all[index - 1]) || axisOf(sheet.head[row]) !== null || blocksAt(sheet, row, row + 2).some(({ title }) => startsAnew(title)),
+    (row, index, all) =>
+      index === 0 ||
+      textAt(row) !== textAt(all[index - 1]) ||
+      axisOf(sheet.head[row]) !== null ||
+      blocksAt(sheet, row, row + 2).some(({ title }) => startsAnew(title)),
   );
   if (rows.length === 0) return blocksAt(sheet, null, Infinity);
   return rows.flatMap((row, index) => blocksAt(sheet, row, rows[index + 1] ?? Infinity));

@@ -68,19 +68,31 @@ export class ColumnPass<Id extends string> {
     for (const { role, column } of plan.mapped) {
       const onUnreadable = (row: number, text: string) => {
         if (this.unreadable.length === mostUnreadable)
-          refuse('column-unreadable', { name: plan.name, header: plan.block.headers[column], text: text.slice(0, 60) });
+          refuse('column-unreadable', {
+            name: plan.name,
+            header: plan.block.headers[column],
+            text: text.slice(0, 60),
+          });
         this.unreadable.push({ row, role: role.id, text: detached(text.slice(0, 60)) });
       };
-      if (role.kind === 'date') this.dates.set(role.id, new DateReader(column, order, epoch, this.order, onUnreadable));
-      if (role.kind === 'number') this.numbers.set(role.id, new NumberReader(column, marks.get(role.id) ?? '.', onUnreadable));
+      if (role.kind === 'date')
+        this.dates.set(role.id, new DateReader(column, order, epoch, this.order, onUnreadable));
+      if (role.kind === 'number')
+        this.numbers.set(role.id, new NumberReader(column, marks.get(role.id) ?? '.', onUnreadable));
       if (role.kind === 'text') this.texts.set(role.id, new TextReader(column));
       if (role.kind === 'identifier') this.identifiers.set(role.id, new IdReader(column));
     }
     this.others = plan.others.map((column) => new TextReader(column, mostSegmentLevels));
-    this.readers = [this.dates, this.numbers, this.texts, this.identifiers].flatMap((byRole): ColumnReader[] => [...byRole.values()]).concat(this.others);
-    this.classify = rowClassifier(plan.block, plan.mapped.filter(({ role }) => role.key));
+    this.readers = [this.dates, this.numbers, this.texts, this.identifiers]
+      .flatMap((byRole): ColumnReader[] => [...byRole.values()])
+      .concat(this.others);
+    this.classify = rowClassifier(
+      plan.block,
+      plan.mapped.filter(({ role }) => role.key),
+    );
     const { sheet, headerRow, headers } = plan.block;
-    this.width = sheet.format === 'text' ? Math.max(headers.length, sheet.head[headerRow ?? 0]?.length ?? 0) : Infinity;
+    this.width =
+      sheet.format === 'text' ? Math.max(headers.length, sheet.head[headerRow ?? 0]?.length ?? 0) : Infinity;
   }
 
   visit = (rows: readonly Row[], first: number): void => {

@@ -25,7 +25,11 @@ function provenMark(proofs: Record<DecimalMark, number>): DecimalMark | null {
 }
 
 /** The order of dates and each column's decimal mark, from the user's choices and from what a pass has seen. */
-export function settle<Id extends string>(plan: Plan<Id>, pass: ColumnPass<Id>, choices: ConventionChoices): Settlement {
+export function settle<Id extends string>(
+  plan: Plan<Id>,
+  pass: ColumnPass<Id>,
+  choices: ConventionChoices,
+): Settlement {
   const { name, block } = plan;
   const assumptions: Notice[] = [];
   const questions: Notice[] = [];
@@ -33,15 +37,19 @@ export function settle<Id extends string>(plan: Plan<Id>, pass: ColumnPass<Id>, 
   const verdict = pass.order.verdict();
   const order = choices.dateOrder ?? verdict.order;
   const { either = '', dmy = '', mdy = '' } = pass.order.examples;
-  if (!choices.dateOrder && verdict.doubt === 'ambiguous') questions.push(notice('date-order', { name, example: either }));
-  if (!choices.dateOrder && verdict.doubt === 'mixed') questions.push(notice('date-order-mixed', { name, examples: [dmy, mdy].filter(Boolean).join(', ') }));
+  if (!choices.dateOrder && verdict.doubt === 'ambiguous')
+    questions.push(notice('date-order', { name, example: either }));
+  if (!choices.dateOrder && verdict.doubt === 'mixed')
+    questions.push(notice('date-order-mixed', { name, examples: [dmy, mdy].filter(Boolean).join(', ') }));
   let differs = order !== pass.conventions.order && pass.order.dates > 0;
 
   const readers = [...pass.numbers.values()];
   const total = (mark: DecimalMark) => readers.reduce((sum, { proofs }) => sum + proofs[mark], 0);
   const sample = block.sample.slice(0, 50);
   const sampleProves = sample.some((row) => row.some((cell) => ['.', ','].includes(markShownBy(cell) ?? '')));
-  const fileMark = provenMark({ '.': total('.'), ',': total(',') }) ?? (sampleProves ? decimalMarkOf(sample, block.sheet.delimiter) : null);
+  const fileMark =
+    provenMark({ '.': total('.'), ',': total(',') }) ??
+    (sampleProves ? decimalMarkOf(sample, block.sheet.delimiter) : null);
   const marks = new Map<string, DecimalMark>();
   for (const { role } of plan.mapped) {
     const reader = pass.numbers.get(role.id);
@@ -54,9 +62,14 @@ export function settle<Id extends string>(plan: Plan<Id>, pass: ColumnPass<Id>, 
       const { delimiter } = block.sheet;
       mark = delimiter === ',' ? '.' : shown;
       const usual = shown === '.' ? delimiter !== ';' : delimiter === ',' || delimiter === ';';
-      if (!usual && questions.every(({ code }) => code !== 'decimal-mark')) questions.push(notice('decimal-mark', { name, example }));
+      if (!usual && questions.every(({ code }) => code !== 'decimal-mark'))
+        questions.push(notice('decimal-mark', { name, example }));
       if (usual && shown === ',')
-        assumptions.push(mark === ',' ? notice('comma-is-decimal', { name, example }) : notice('comma-is-thousands', { name, example }));
+        assumptions.push(
+          mark === ','
+            ? notice('comma-is-decimal', { name, example })
+            : notice('comma-is-thousands', { name, example }),
+        );
     }
     marks.set(role.id, mark ?? '.');
     differs ||= example !== null && mark !== reader.mark;

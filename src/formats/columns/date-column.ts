@@ -91,7 +91,8 @@ export class DateReader implements ColumnReader {
     const year = 100 * twoDigits(text, 6) + twoDigits(text, 8);
     const dayFirst = isRealDate(year, second, first);
     const monthFirst = isRealDate(year, first, second);
-    if (!isUsualYear(year) || !(this.order === 'dmy' ? dayFirst : this.order === 'mdy' && monthFirst)) return null;
+    if (!isUsualYear(year) || !(this.order === 'dmy' ? dayFirst : this.order === 'mdy' && monthFirst))
+      return null;
     this.evidence.note(dayFirst, monthFirst, false, first !== second, text);
     this.seen.texts++;
     return this.order === 'dmy' ? dayOf(year, second, first) : dayOf(year, first, second);
@@ -115,7 +116,8 @@ export class DateReader implements ColumnReader {
       this.seen.texts++;
       if (dmy !== mdy || dmy !== ymd)
         this.evidence.note(dmy !== undefined, mdy !== undefined, ymd !== undefined, dmy !== mdy, cell);
-      if (reading.shortYear) (this.shortYears = withRoom(this.shortYears ?? new Uint8Array(), row + 1))[row] = 1;
+      if (reading.shortYear)
+        (this.shortYears = withRoom(this.shortYears ?? new Uint8Array(), row + 1))[row] = 1;
       const day = reading.days[this.order];
       if (day !== undefined) return day;
     }

@@ -54,7 +54,8 @@ export class IdTable {
   private holds(code: number, start: number, end: number): boolean {
     const from = code === 0 ? 0 : this.ends[code - 1];
     if (this.ends[code] - from !== end - start) return false;
-    for (let at = 0; at < end - start; at++) if (this.bytes[from + at] !== this.bytes[start + at]) return false;
+    for (let at = 0; at < end - start; at++)
+      if (this.bytes[from + at] !== this.bytes[start + at]) return false;
     return true;
   }
 
@@ -87,7 +88,11 @@ export class IdReader implements ColumnReader {
     for (let index = 0; index < rows.length; index++) {
       const id = String(rows[index][this.column] ?? '');
       const clean = id.charCodeAt(0) >= 48 && isDigit(id.charCodeAt(id.length - 1));
-      codes[start + index] = clean ? this.table.codeOf(id) : isMissing(id) ? -1 : this.table.codeOf(bareText(id));
+      codes[start + index] = clean
+        ? this.table.codeOf(id)
+        : isMissing(id)
+          ? -1
+          : this.table.codeOf(bareText(id));
     }
   }
 

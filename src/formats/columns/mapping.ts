@@ -22,18 +22,28 @@ export function findColumn({ headers }: Block, wanted: string): number {
     (header: string) => normalise(header) === normalise(wanted),
     (_: string, column: number) => [columnLetter(column), String(column + 1)].includes(wanted),
   ];
-  const found = tests.map((test) => headers.findIndex((header, column) => header !== '' && test(header, column)));
+  const found = tests.map((test) =>
+    headers.findIndex((header, column) => header !== '' && test(header, column)),
+  );
   return found.find((column) => column >= 0) ?? -1;
 }
 
 export function checkChoices(blocks: Block[], choices: ColumnChoices, name: string): void {
   for (const header of Object.values(choices))
     if (header && blocks.every((block) => findColumn(block, header) < 0))
-      refuse('column-unknown', { name, header, headers: blocks[0]?.headers.filter(Boolean).slice(0, 30).join(', ') ?? '' });
+      refuse('column-unknown', {
+        name,
+        header,
+        headers: blocks[0]?.headers.filter(Boolean).slice(0, 30).join(', ') ?? '',
+      });
 }
 
 /** Gives each role the column whose header fits it best and whose cells do not contradict it. */
-export function mapColumns<Id extends string>(block: Block, roles: readonly Role<Id>[], choices: ColumnChoices = {}): Mapping<Id> {
+export function mapColumns<Id extends string>(
+  block: Block,
+  roles: readonly Role<Id>[],
+  choices: ColumnChoices = {},
+): Mapping<Id> {
   const mapping: Mapping<Id> = { columns: {}, ties: [], score: 0 };
   const taken = new Set<number>();
   const settled = new Set<Id>();
@@ -51,18 +61,30 @@ export function mapColumns<Id extends string>(block: Block, roles: readonly Role
   }
 
   const matches = block.headers.flatMap((header, column) => {
-    if (header === '' || block.headerRow === null || header === columnLetter(column) && !isNamed(block, column)) return [];
+    if (
+      header === '' ||
+      block.headerRow === null ||
+      (header === columnLetter(column) && !isNamed(block, column))
+    )
+      return [];
     const match = headerMatcher(header);
     return roles.flatMap((role) => {
       const found = match(role);
       if (!found || !suits(role, columnOf(block, column))) return [];
-      return [{ role: role.id, column, score: found.score + (found.rest && chosenRests.has(found.rest) ? 1 : 0) }];
+      return [
+        { role: role.id, column, score: found.score + (found.rest && chosenRests.has(found.rest) ? 1 : 0) },
+      ];
     });
   });
   matches.sort((a, b) => b.score - a.score);
   for (const { role, column, score } of matches) {
     if (settled.has(role) || taken.has(column)) continue;
-    const rivals = matches.filter((other) => other.role === role && !taken.has(other.column) && (other.score === score || isCopy(block, other.column, column)));
+    const rivals = matches.filter(
+      (other) =>
+        other.role === role &&
+        !taken.has(other.column) &&
+        (other.score === score || isCopy(block, other.column, column)),
+    );
     settled.add(role);
     mapping.score += score;
     for (const rival of rivals) taken.add(rival.column);
@@ -72,8 +94,11 @@ export function mapColumns<Id extends string>(block: Block, roles: readonly Role
   return mapping;
 }
 
-const isNamed = ({ sheet, headerRow }: Block, column: number) => normalise(sheet.head[headerRow ?? 0]?.[column]) !== '';
+const isNamed = ({ sheet, headerRow }: Block, column: number) =>
+  normalise(sheet.head[headerRow ?? 0]?.[column]) !== '';
 
-const isCopy = ({ headers }: Block, column: number, of: number) => headers[column] === `${headers[of]} (${columnLetter(column)})`;
+const isCopy = ({ headers }: Block, column: number, of: number) =>
+  headers[column] === `${headers[of]} (${columnLetter(column)})`;
 
-const sameCells = ({ sample }: Block, one: number, other: number) => sample.every((row) => row[one] === row[other]);
+const sameCells = ({ sample }: Block, one: number, other: number) =>
+  sample.every((row) => row[one] === row[other]);

@@ -24,7 +24,8 @@ export class NumberReader implements ColumnReader {
     for (let index = 0; index < rows.length; index++) {
       const cell = rows[index][this.column] ?? '';
       const value = typeof cell === 'string' ? this.plainNumber(cell) : cell;
-      values[start + index] = Number.isFinite(value) || cell === '' ? value : this.anyNumber(cell, start + index);
+      values[start + index] =
+        Number.isFinite(value) || cell === '' ? value : this.anyNumber(cell, start + index);
     }
   }
 

@@ -27,19 +27,28 @@ export interface Columns<Id extends string> {
   questions: Notice[];
 }
 
-function finished<Id extends string, Value>(readers: Map<Id, { finish(count: number): Value | null }>, count: number) {
+function finished<Id extends string, Value>(
+  readers: Map<Id, { finish(count: number): Value | null }>,
+  count: number,
+) {
   const values: Partial<Record<Id, Value>> = {};
   for (const [role, reader] of readers) values[role] = reader.finish(count) ?? undefined;
   return values;
 }
 
-function remarksOn<Id extends string>({ name, block, mapped }: Plan<Id>, pass: ColumnPass<Id>, choices: ConventionChoices): Notice[] {
+function remarksOn<Id extends string>(
+  { name, block, mapped }: Plan<Id>,
+  pass: ColumnPass<Id>,
+  choices: ConventionChoices,
+): Notice[] {
   const remarks: Notice[] = [];
   const { aside, overlong, dates } = pass;
-  if (aside.count > 0) remarks.push(notice('lines-skipped', { name, count: aside.count, lines: String(aside) }));
+  if (aside.count > 0)
+    remarks.push(notice('lines-skipped', { name, count: aside.count, lines: String(aside) }));
   if (overlong.count > 0) {
     // An unquoted decimal comma moves every later cell to the next column.
-    if (block.sheet.delimiter === ',' && pass.numbers.size > 0) refuse('lines-shifted', { name, lines: String(overlong) });
+    if (block.sheet.delimiter === ',' && pass.numbers.size > 0)
+      refuse('lines-shifted', { name, lines: String(overlong) });
     remarks.push(notice('lines-overlong', { name, lines: String(overlong) }));
   }
   for (const { role, column } of mapped) {
@@ -48,7 +57,8 @@ function remarksOn<Id extends string>({ name, block, mapped }: Plan<Id>, pass: C
       refuse('column-not-dates', { name, header: block.headers[column] });
   }
   const serials = [...dates.values()].some(({ seen }) => seen.serials > 0);
-  if (serials && block.sheet.epoch === null && !choices.epoch) remarks.push(notice('serials-from-1900', { name }));
+  if (serials && block.sheet.epoch === null && !choices.epoch)
+    remarks.push(notice('serials-from-1900', { name }));
   return remarks;
 }
 
@@ -57,7 +67,13 @@ function remarksOn<Id extends string>({ name, block, mapped }: Plan<Id>, pass: C
  * if a later row proves otherwise, the block is read again.
  */
 export async function readColumns<Id extends string>(
-  source: { name: string; block: Block; roles: readonly Role<Id>[]; columns: Mapping<Id>['columns']; others?: number[] },
+  source: {
+    name: string;
+    block: Block;
+    roles: readonly Role<Id>[];
+    columns: Mapping<Id>['columns'];
+    others?: number[];
+  },
   choices: ConventionChoices,
   checkpoint: Checkpoint,
 ): Promise<Columns<Id>> {
@@ -67,7 +83,11 @@ export async function readColumns<Id extends string>(
     return column === undefined ? [] : [{ role, column }];
   });
   const plan: Plan<Id> = { name, block, mapped, others };
-  let pass = new ColumnPass(plan, { order: 'dmy', epoch: block.sheet.epoch ?? choices.epoch ?? 1900, marks: new Map() });
+  let pass = new ColumnPass(plan, {
+    order: 'dmy',
+    epoch: block.sheet.epoch ?? choices.epoch ?? 1900,
+    marks: new Map(),
+  });
   pass.visit(block.sheet.head, 0);
   let settlement = settle(plan, pass, choices);
   for (let passes = 0; passes === 0 || (passes === 1 && settlement.differs); passes++) {
@@ -80,7 +100,8 @@ export async function readColumns<Id extends string>(
   if (count > limits.rows) refuse('limit-rows', { name });
   const texts = finished(pass.texts, count);
   for (const { role, column } of mapped)
-    if (role.kind === 'text' && !texts[role.id]) refuse('column-too-varied', { name, header: block.headers[column] });
+    if (role.kind === 'text' && !texts[role.id])
+      refuse('column-too-varied', { name, header: block.headers[column] });
   return {
     count,
     lines: pass.lines.subarray(0, count),

@@ -26,12 +26,22 @@ export function sheetNamed(sheets: Sheet[], wanted: string, name: string): Sheet
   return (
     sheets.find((sheet) => sheet.name === wanted) ??
     sheets.find((sheet) => normalise(sheet.name) === normalise(wanted)) ??
-    refuse('sheet-unknown', { name, sheet: wanted, sheets: sheets.map((sheet) => sheet.name).join(', ') || '–' })
+    refuse('sheet-unknown', {
+      name,
+      sheet: wanted,
+      sheets: sheets.map((sheet) => sheet.name).join(', ') || '–',
+    })
   );
 }
 
 /** Reads the table of a file that best fits the roles. The caller checks that those it needs are mapped. */
-export async function readList<Id extends string>(file: Blob, name: string, roles: readonly Role<Id>[], choices: ListChoices, checkpoint: Checkpoint): Promise<List<Id>> {
+export async function readList<Id extends string>(
+  file: Blob,
+  name: string,
+  roles: readonly Role<Id>[],
+  choices: ListChoices,
+  checkpoint: Checkpoint,
+): Promise<List<Id>> {
   const all = await openSheets(file, name);
   const sheets = choices.sheet === undefined ? all : [sheetNamed(all, choices.sheet, name)];
   const blocks = sheets.flatMap((sheet) => findBlocks(sheet, roles, choices.headerRow));
@@ -47,7 +57,10 @@ export async function readList<Id extends string>(file: Blob, name: string, role
     if (column !== undefined) mapping[id] = block.headers[column];
   }
   if (blocks.length > 1 && choices.sheet === undefined)
-    read.assumptions.push(notice('block-chosen', { name, block: [block.sheet.name, block.corner].filter(Boolean).join('!') }));
-  for (const { role, headers } of ties) read.questions.push(notice('column-tie', { name, role, headers: headers.join(', ') }));
+    read.assumptions.push(
+      notice('block-chosen', { name, block: [block.sheet.name, block.corner].filter(Boolean).join('!') }),
+    );
+  for (const { role, headers } of ties)
+    read.questions.push(notice('column-tie', { name, role, headers: headers.join(', ') }));
   return { ...read, headers: block.headers.filter(Boolean), mapping };
 }

@@ -25,10 +25,24 @@ export interface Role<Id extends string = string> {
 }
 
 const fillers = new Set('a at au aux d de des du en l la le of the to'.split(' '));
-const synonyms = new Map(Object.entries({ dt: 'date', dte: 'date', dat: 'date', nbr: 'nb', nbre: 'nb', nombre: 'nb', numero: 'num', mt: 'montant', mnt: 'montant' }));
+const synonyms = new Map(
+  Object.entries({
+    dt: 'date',
+    dte: 'date',
+    dat: 'date',
+    nbr: 'nb',
+    nbre: 'nb',
+    nombre: 'nb',
+    numero: 'num',
+    mt: 'montant',
+    mnt: 'montant',
+  }),
+);
 
 function termsOf(text: string): string[] {
-  const words = wordsOf(text).split(' ').map((word) => synonyms.get(word) ?? word);
+  const words = wordsOf(text)
+    .split(' ')
+    .map((word) => synonyms.get(word) ?? word);
   const meaningful = words.filter((word) => !fillers.has(word));
   return meaningful.length > 0 ? meaningful : words;
 }
@@ -36,7 +50,9 @@ function termsOf(text: string): string[] {
 // For headers whose words run together, such as DATEDENAISSANCE or DTNAISS.
 const gluedFillers = [...fillers, 'al', 'ala', 'dela'].join('|');
 const glued = (terms: string[]) =>
-  new RegExp(`^${terms.map((term) => (term === 'date' ? '(?:date?|dte?)' : term)).join(`(?:${gluedFillers})?`)}$`);
+  new RegExp(
+    `^${terms.map((term) => (term === 'date' ? '(?:date?|dte?)' : term)).join(`(?:${gluedFillers})?`)}$`,
+  );
 
 const parsedNames = new WeakMap<Role, { terms: string[]; whole: RegExp; exactOnly: boolean }[]>();
 
@@ -70,7 +86,8 @@ export function headerMatcher(header: string): (role: Role) => HeaderMatch | nul
     for (const [rank, name] of namesOf(role).entries()) {
       const contained = name.terms.every((term) => terms.includes(term));
       const rest = terms.filter((term) => !name.terms.includes(term));
-      if (name.whole.test(whole) || (contained && rest.length === 0)) return { score: 101 - rank / 100, rest: '' };
+      if (name.whole.test(whole) || (contained && rest.length === 0))
+        return { score: 101 - rank / 100, rest: '' };
       const score = 50 + 10 * name.terms.length - rest.length - rank / 100;
       if (contained && !name.exactOnly && rest.length <= 5 && score > (best?.score ?? 0))
         best = { score, rest: rest.join(' ') };
@@ -90,12 +107,15 @@ export function accepts(role: Role, cell: Cell): boolean {
 
 export function isDate(cell: Cell): boolean {
   const reading = readDate(cell, 1900);
-  return reading.kind === 'text' || (reading.kind === 'serial' && Math.abs(reading.serial) >= smallestUsualSerial);
+  return (
+    reading.kind === 'text' || (reading.kind === 'serial' && Math.abs(reading.serial) >= smallestUsualSerial)
+  );
 }
 
 /** Whether the cells could be this role's; a column with nothing in it could be anything. */
 export function suits(role: Role, sample: readonly Cell[]): boolean {
-  const isBlank = (cell: Cell) => (role.kind === 'date' ? readDate(cell, 1900).kind === 'blank' : isMissing(cell));
+  const isBlank = (cell: Cell) =>
+    role.kind === 'date' ? readDate(cell, 1900).kind === 'blank' : isMissing(cell);
   const filled = sample.filter((cell) => !isBlank(cell)).slice(0, 40);
   if (filled.length === 0) return !sample.some((cell) => textOf(cell) === '0');
   return filled.filter((cell) => accepts(role, cell)).length >= filled.length / 2;

@@ -7,7 +7,9 @@ import { accepts, type Role } from './role';
 export type RowKind = 'data' | 'empty' | 'aside';
 
 export const isTotalLabel = (cell: Cell | undefined): boolean =>
-  /^((grand|sous|sub) ?)?tota(l|ls|le|ux)\b|^(sommes?|sum|ensemble|all|tous|toutes|both|overall|moyenne|average|mean)( (ages?|sexes|years|annees|confondus))*$/.test(wordsOf(cell));
+  /^((grand|sous|sub) ?)?tota(l|ls|le|ux)\b|^(sommes?|sum|ensemble|all|tous|toutes|both|overall|moyenne|average|mean)( (ages?|sexes|years|annees|confondus))*$/.test(
+    wordsOf(cell),
+  );
 
 function startsWithDigit(cell: Cell | undefined): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
@@ -25,7 +27,11 @@ export function rowClassifier(block: Block, keys: { role: Role; column: number }
 
   function holdsKey(row: Row, { role, column }: (typeof keys)[number]): boolean {
     const cell = row[column] ?? '';
-    return !isMissing(cell) && accepts(role, cell) && !(parseNumber(cell, ',') >= (role.below ?? Infinity) && parseNumber(cell) >= (role.below ?? Infinity));
+    return (
+      !isMissing(cell) &&
+      accepts(role, cell) &&
+      !(parseNumber(cell, ',') >= (role.below ?? Infinity) && parseNumber(cell) >= (role.below ?? Infinity))
+    );
   }
 
   function examine(row: Row): RowKind {
@@ -39,13 +45,18 @@ export function rowClassifier(block: Block, keys: { role: Role; column: number }
     if (own.every((column) => normalise(row[column]) === normalise(headerRow[column]))) return 'aside';
     const isRule = cells.every((text) => /^[-=_*]+$/.test(text));
     const isUnits = cells.every((text) => /^[([].*[)\]]$/.test(text));
-    const isProse = /^[#*(]|\p{L}.*[\s:]/u.test(cells[0].slice(0, 200)) && (row.length <= last || cells.length <= own.length / 2 || block.sheet.delimiter === ' ');
+    const isProse =
+      /^[#*(]|\p{L}.*[\s:]/u.test(cells[0].slice(0, 200)) &&
+      (row.length <= last || cells.length <= own.length / 2 || block.sheet.delimiter === ' ');
     return isRule || isUnits || isProse ? 'aside' : 'data';
   }
 
   return (row) => {
-    let usual = probes.length > 1 || (probes.length === 1 && startsWithDigit(row[probes[0] === last ? first : last]));
+    let usual =
+      probes.length > 1 || (probes.length === 1 && startsWithDigit(row[probes[0] === last ? first : last]));
     for (let probe = 0; usual && probe < probes.length; probe++) usual = startsWithDigit(row[probes[probe]]);
-    return usual && (startsWithDigit(row[first]) || !mayBeTotal.test(String(row[first]))) ? 'data' : examine(row);
+    return usual && (startsWithDigit(row[first]) || !mayBeTotal.test(String(row[first])))
+      ? 'data'
+      : examine(row);
   };
 }

@@ -1,4 +1,9 @@
-import { sexes, type Aggregates, type Categories, type UnreadableCell } from '../../engine/experience/dataset';
+import {
+  sexes,
+  type Aggregates,
+  type Categories,
+  type UnreadableCell,
+} from '../../engine/experience/dataset';
 import { notice } from '../../engine/notice';
 import { parseBand, parseYear, type Band } from '../cells/band';
 import { parseNumber } from '../cells/number';
@@ -24,7 +29,12 @@ function isSegment({ name, values: { levels } }: Segment, count: number): boolea
   const filled = levels.filter((level) => !isMissing(level));
   const numbers = filled.map((level) => parseNumber(level));
   if (numbers.some(Number.isNaN)) return filled.length <= Math.max(12, count / 2);
-  return filled.length > 0 && numbers.every(Number.isInteger) && filled.length <= Math.max(2, count / 4) && !/\b(nb|count|lives|effectifs?)\b/.test(wordsOf(name));
+  return (
+    filled.length > 0 &&
+    numbers.every(Number.isInteger) &&
+    filled.length <= Math.max(2, count / 4) &&
+    !/\b(nb|count|lives|effectifs?)\b/.test(wordsOf(name))
+  );
 }
 
 /** The same cells, at these rows only. */
@@ -36,15 +46,26 @@ export function keepRows(cells: Aggregates, rows: number[]): Aggregates {
   return {
     ...cells,
     count: rows.length,
-    files: cells.files.map(({ name, firstRow }) => ({ name, firstRow: rows.filter((row) => row < firstRow).length })),
+    files: cells.files.map(({ name, firstRow }) => ({
+      name,
+      firstRow: rows.filter((row) => row < firstRow).length,
+    })),
     lines: Uint32Array.from(rows, (row) => lines[row]),
     sex: sex && Uint8Array.from(rows, (row) => sex[row]),
     segments: cells.segments.map(({ name, values }) => {
       const used = [...new Set(rows.map((row) => values.codes[row]))];
       const codes = new Map(used.map((code, index) => [code, index]));
-      return { name, values: { codes: Uint32Array.from(rows, (row) => codes.get(values.codes[row]) ?? 0), levels: used.map((code) => values.levels[code]) } };
+      return {
+        name,
+        values: {
+          codes: Uint32Array.from(rows, (row) => codes.get(values.codes[row]) ?? 0),
+          levels: used.map((code) => values.levels[code]),
+        },
+      };
     }),
-    unreadable: cells.unreadable.flatMap((cell) => (moved.has(cell.row) ? [{ ...cell, row: moved.get(cell.row) ?? 0 }] : [])),
+    unreadable: cells.unreadable.flatMap((cell) =>
+      moved.has(cell.row) ? [{ ...cell, row: moved.get(cell.row) ?? 0 }] : [],
+    ),
     position: numbers(cells.position),
     width: optional(cells.width),
     year: optional(cells.year),
@@ -57,15 +78,26 @@ export function keepRows(cells: Aggregates, rows: number[]): Aggregates {
 
 /** Rows for "both sexes" or "all products" beside the detail, and a last row of sums with no label. */
 function withoutSubtotals(cells: Aggregates, { name, columns, assumptions }: Read): Aggregates {
-  const splits = [...Object.values(columns.texts), ...cells.segments.map(({ values }) => values)].flatMap(({ codes, levels }) => {
-    const isTotal = levels.map((level) => isTotalLabel(level) || (codes === columns.texts.sex?.codes && /^t$/i.test(level)));
-    return isTotal.includes(true) && levels.some((level, code) => !isTotal[code] && level !== '') ? [{ codes, isTotal }] : [];
-  });
+  const splits = [...Object.values(columns.texts), ...cells.segments.map(({ values }) => values)].flatMap(
+    ({ codes, levels }) => {
+      const isTotal = levels.map(
+        (level) => isTotalLabel(level) || (codes === columns.texts.sex?.codes && /^t$/i.test(level)),
+      );
+      return isTotal.includes(true) && levels.some((level, code) => !isTotal[code] && level !== '')
+        ? [{ codes, isTotal }]
+        : [];
+    },
+  );
   const last = cells.count - 1;
   const allDeaths = cells.deaths.reduce((sum, deaths) => sum + (deaths || 0), 0);
-  const endsInSums = last > 1 && Number.isNaN(cells.position[last]) && Math.abs(allDeaths - 2 * cells.deaths[last]) < 1e-6 * allDeaths;
+  const endsInSums =
+    last > 1 &&
+    Number.isNaN(cells.position[last]) &&
+    Math.abs(allDeaths - 2 * cells.deaths[last]) < 1e-6 * allDeaths;
   if (splits.length === 0 && !endsInSums) return cells;
-  const kept = [...cells.lines.keys()].filter((row) => !(endsInSums && row === last) && !splits.some(({ codes, isTotal }) => isTotal[codes[row]]));
+  const kept = [...cells.lines.keys()].filter(
+    (row) => !(endsInSums && row === last) && !splits.some(({ codes, isTotal }) => isTotal[codes[row]]),
+  );
   assumptions.push(notice('subtotals-skipped', { name, count: cells.count - kept.length }));
   return keepRows(cells, kept);
 }
@@ -74,15 +106,24 @@ function withoutSubtotals(cells: Aggregates, { name, columns, assumptions }: Rea
 export function aggregatesOf(read: Read): Aggregates {
   const { name, columns, headers, assumptions } = read;
   const { texts, numbers, count } = columns;
-  const unreadable: UnreadableCell[] = columns.unreadable.map(({ row, role, text }) => ({ row, field: role === 'deaths' ? 'deaths' : 'exposure', text }));
+  const unreadable: UnreadableCell[] = columns.unreadable.map(({ row, role, text }) => ({
+    row,
+    field: role === 'deaths' ? 'deaths' : 'exposure',
+    text,
+  }));
   function decoded(column: Categories, values: number[], field: 'position' | 'year'): Float64Array {
     const faulty = column.levels.map((level, code) => Number.isNaN(values[code]) && !isMissing(level));
-    if (faulty.includes(true)) column.codes.forEach((code, row) => faulty[code] && unreadable.push({ row, field, text: column.levels[code] }));
+    if (faulty.includes(true))
+      column.codes.forEach(
+        (code, row) => faulty[code] && unreadable.push({ row, field, text: column.levels[code] }),
+      );
     return byRow(column, values);
   }
   function durations(column: Categories): (Band | null)[] {
     const bands = bandsOf(column.levels);
-    const fromOne = /\b(policy year|pol yr|annee (de |du )?(police|contrat))\b/.test(wordsOf(headers.duration)) && bands.every((band) => band?.first !== 0);
+    const fromOne =
+      /\b(policy year|pol yr|annee (de |du )?(police|contrat))\b/.test(wordsOf(headers.duration)) &&
+      bands.every((band) => band?.first !== 0);
     if (fromOne) assumptions.push(notice('policy-years-from-one', { name, header: headers.duration ?? '' }));
     return bands.map((band) => band && { ...band, first: band.first - (fromOne ? 1 : 0) });
   }
@@ -99,8 +140,19 @@ export function aggregatesOf(read: Read): Aggregates {
     segments: columns.others.filter((segment) => isSegment(segment, count)),
     unreadable,
     position: decoded(scale, firsts(bands), 'position'),
-    width: bands.some((band) => band && band.width !== 1) ? byRow(scale, bands.map((band) => band?.width ?? 1)) : null,
-    year: texts.year ? decoded(texts.year, texts.year.levels.map((level) => parseYear(level) ?? NaN), 'year') : null,
+    width: bands.some((band) => band && band.width !== 1)
+      ? byRow(
+          scale,
+          bands.map((band) => band?.width ?? 1),
+        )
+      : null,
+    year: texts.year
+      ? decoded(
+          texts.year,
+          texts.year.levels.map((level) => parseYear(level) ?? NaN),
+          'year',
+        )
+      : null,
     duration: texts.age && texts.duration ? byRow(texts.duration, firsts(durations(texts.duration))) : null,
     deaths: numbers.deaths ?? new Float64Array(count).fill(NaN),
     centralExposure: inYears(read, 'exposure'),

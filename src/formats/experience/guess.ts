@@ -17,15 +17,24 @@ interface Spare {
 }
 
 const medianOf = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const medianDay = (cells: Cell[]) => medianOf(cells.flatMap((cell) => parseDate(cell) ?? parseDate(cell, 'mdy') ?? []));
+const medianDay = (cells: Cell[]) =>
+  medianOf(cells.flatMap((cell) => parseDate(cell) ?? parseDate(cell, 'mdy') ?? []));
 const only = (spare: Spare[]) => (spare.length === 1 ? spare[0].column : undefined);
 
 /** Birth, entry and exit come in that order, so as many spare columns of dates as missing roles settle them. */
 function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
   // A bare number could be an amount or an id.
-  const dated = spare.filter(({ cells }) => cells.length > 0 && cells.slice(0, 40).every((cell) => isDate(cell) && !/^\d{1,6}([.,]\d+)?$/.test(textOf(cell))));
+  const dated = spare.filter(
+    ({ cells }) =>
+      cells.length > 0 &&
+      cells.slice(0, 40).every((cell) => isDate(cell) && !/^\d{1,6}([.,]\d+)?$/.test(textOf(cell))),
+  );
   const has = (...ids: RoleId[]) => ids.some((id) => columns[id] !== undefined);
-  const wanted = { birth: !has('birth', 'birthYear', 'entryAge'), entry: !has('entry'), exit: !has('exit', 'death') };
+  const wanted = {
+    birth: !has('birth', 'birthYear', 'entryAge'),
+    entry: !has('entry'),
+    exit: !has('exit', 'death'),
+  };
   const missing = (['birth', 'entry', 'exit'] as const).filter((id) => wanted[id]);
   if (dated.length !== missing.length) return {};
   const ordered = dated.toSorted((a, b) => medianDay(a.cells) - medianDay(b.cells));
@@ -39,8 +48,15 @@ function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
 
 /** Without headers: ages that count up, then deaths and exposure, of which deaths are the smaller. */
 function guessAggregates(spare: Spare[]): Columns {
-  const numeric = spare.map(({ column, cells }) => ({ column, values: cells.map((cell) => parseNumber(cell)) }));
-  const year = numeric.find(({ values }) => values.every((value) => Number.isInteger(value) && value >= 1800 && value < 2200) && numeric.length === 4);
+  const numeric = spare.map(({ column, cells }) => ({
+    column,
+    values: cells.map((cell) => parseNumber(cell)),
+  }));
+  const year = numeric.find(
+    ({ values }) =>
+      values.every((value) => Number.isInteger(value) && value >= 1800 && value < 2200) &&
+      numeric.length === 4,
+  );
   const [age, ...counts] = numeric.filter((column) => column !== year);
   if (counts.length !== 2 || !age.values.every((value) => Number.isInteger(value) && value <= 130)) return {};
   const [deaths, exposure] = counts.toSorted((a, b) => medianOf(a.values) - medianOf(b.values));
@@ -50,7 +66,12 @@ function guessAggregates(spare: Spare[]): Columns {
 }
 
 /** Roles that no header gave, but that the cells of a spare column leave no doubt about. */
-export function guessColumns(block: Block, layout: Layout, mapping: Mapping<RoleId>, choices: ColumnChoices): Columns {
+export function guessColumns(
+  block: Block,
+  layout: Layout,
+  mapping: Mapping<RoleId>,
+  choices: ColumnChoices,
+): Columns {
   const { columns, ties } = mapping;
   const used = new Set(Object.values(columns));
   const spare = block.headers.flatMap((header, column) => {
@@ -62,16 +83,39 @@ export function guessColumns(block: Block, layout: Layout, mapping: Mapping<Role
   const few = spare.filter(({ levels }) => levels.length > 0 && levels.length <= 12);
   const worded = few.filter(({ levels }) => levels.every((level) => /\p{L}/u.test(level)));
   const guessed: Columns = {
-    sex: only(worded.filter(({ levels }) => new Set(sexesOf(levels)).size === 2 && !sexesOf(levels).includes(null))),
+    sex: only(
+      worded.filter(({ levels }) => new Set(sexesOf(levels)).size === 2 && !sexesOf(levels).includes(null)),
+    ),
   };
   if (layout === 'dates') Object.assign(guessed, guessDates(block, columns, spare));
   if (layout === 'aggregates' && headless && used.size === 0) Object.assign(guessed, guessAggregates(spare));
-  if ((layout === 'dates' || layout === 'ages') && columns.status === undefined && columns.cause === undefined) {
-    const namesDeath = ({ levels }: Spare) => causesOf(levels.filter((level) => level.length > 1 && !/^(true|vrai|yes|oui)$/i.test(level)), '').includes('death');
+  if (
+    (layout === 'dates' || layout === 'ages') &&
+    columns.status === undefined &&
+    columns.cause === undefined
+  ) {
+    const namesDeath = ({ levels }: Spare) =>
+      causesOf(
+        levels.filter((level) => level.length > 1 && !/^(true|vrai|yes|oui)$/i.test(level)),
+        '',
+      ).includes('death');
     const isFlag = ({ levels }: Spare) => levels.toSorted().join() === '0,1';
     if (columns.death === undefined)
-      guessed.status = only(worded.filter(namesDeath).filter(({ levels }) => headless || levels.length === 1 || causesOf(levels, '').some((cause) => cause && cause !== 'death'))) ?? (headless ? only(few.filter(isFlag)) : undefined);
+      guessed.status =
+        only(
+          worded
+            .filter(namesDeath)
+            .filter(
+              ({ levels }) =>
+                headless ||
+                levels.length === 1 ||
+                causesOf(levels, '').some((cause) => cause && cause !== 'death'),
+            ),
+        ) ?? (headless ? only(few.filter(isFlag)) : undefined);
   }
-  const isOpen = (id: string) => !(id in columns) && choices[id] !== null && ties.every(({ role }) => role !== id);
-  return Object.fromEntries(Object.entries(guessed).filter(([id, column]) => column !== undefined && isOpen(id)));
+  const isOpen = (id: string) =>
+    !(id in columns) && choices[id] !== null && ties.every(({ role }) => role !== id);
+  return Object.fromEntries(
+    Object.entries(guessed).filter(([id, column]) => column !== undefined && isOpen(id)),
+  );
 }

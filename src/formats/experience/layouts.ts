@@ -1,6 +1,24 @@
 export const roleIds = [
-  'id', 'birth', 'birthYear', 'entry', 'exit', 'death', 'entryAge', 'exitAge', 'timeObserved', 'timeToDeath',
-  'status', 'cause', 'sex', 'amount', 'age', 'duration', 'year', 'deaths', 'exposure', 'initialExposure',
+  'id',
+  'birth',
+  'birthYear',
+  'entry',
+  'exit',
+  'death',
+  'entryAge',
+  'exitAge',
+  'timeObserved',
+  'timeToDeath',
+  'status',
+  'cause',
+  'sex',
+  'amount',
+  'age',
+  'duration',
+  'year',
+  'deaths',
+  'exposure',
+  'initialExposure',
 ] as const;
 export type RoleId = (typeof roleIds)[number];
 
@@ -9,7 +27,19 @@ export const layouts = ['dates', 'aggregates', 'ages', 'deaths', 'counts'] as co
 export type Layout = (typeof layouts)[number];
 
 export const rolesByLayout: Record<Layout, RoleId[]> = {
-  dates: ['birth', 'entry', 'exit', 'status', 'cause', 'death', 'id', 'sex', 'amount', 'entryAge', 'birthYear'],
+  dates: [
+    'birth',
+    'entry',
+    'exit',
+    'status',
+    'cause',
+    'death',
+    'id',
+    'sex',
+    'amount',
+    'entryAge',
+    'birthYear',
+  ],
   aggregates: ['age', 'deaths', 'exposure', 'initialExposure', 'year', 'duration', 'sex'],
   ages: ['entryAge', 'exitAge', 'timeObserved', 'timeToDeath', 'status', 'cause', 'id', 'sex', 'amount'],
   deaths: ['id', 'death'],
@@ -22,6 +52,8 @@ export const needs: Record<Layout, RoleId[][]> = {
   aggregates: [['age', 'duration'], ['deaths'], ['exposure', 'initialExposure']],
   ages: [['entryAge'], ['exitAge', 'timeObserved'], ['status', 'cause', 'timeToDeath']],
   deaths: [['id'], ['death']],
-  counts: [['age', 'duration'], ['deaths', 'exposure', 'initialExposure']],
+  counts: [
+    ['age', 'duration'],
+    ['deaths', 'exposure', 'initialExposure'],
+  ],
 };
-

@@ -34,7 +34,10 @@ export function joinDeaths(lives: DatedRecords, lists: DeathList[]): Linked {
     list.ids.codes.forEach((code, row) => {
       const [label, day] = [list.ids.label(code), list.days[row]];
       const known = deathOf.get(label) ?? noDay;
-      deathOf.set(code < 0 ? `\n${deathOf.size}` : label, known === noDay || (day !== noDay && day < known) ? day : known);
+      deathOf.set(
+        code < 0 ? `\n${deathOf.size}` : label,
+        known === noDay || (day !== noDay && day < known) ? day : known,
+      );
     });
 
   const levels = [...new Set([...lives.status.levels, 'death'])];
@@ -64,7 +67,9 @@ export function joinDeaths(lives: DatedRecords, lists: DeathList[]): Linked {
     assumptions: [
       notice('deaths-joined', { name, count: matched - late }),
       ...(late > 0 ? [notice('deaths-after-exit', { name, count: late })] : []),
-      ...(matched < deathOf.size ? [notice('deaths-unmatched', { name, count: deathOf.size - matched })] : []),
+      ...(matched < deathOf.size
+        ? [notice('deaths-unmatched', { name, count: deathOf.size - matched })]
+        : []),
     ],
   };
 }
@@ -79,7 +84,12 @@ export function alignExtracts(records: DatedRecords): Linked {
   const fileOf = (row: number) => files.findLastIndex(({ firstRow }) => firstRow <= row);
   const isOpen = (row: number) => status.causes[status.codes[row]] === 'in-force';
   const end = (row: number) => (records.exit[row] === noDay ? Infinity : records.exit[row]);
-  const supersedes = (row: number, other: number) => (isOpen(row) !== isOpen(other) ? isOpen(other) : end(row) !== end(other) ? end(row) > end(other) : row > other);
+  const supersedes = (row: number, other: number) =>
+    isOpen(row) !== isOpen(other)
+      ? isOpen(other)
+      : end(row) !== end(other)
+        ? end(row) > end(other)
+        : row > other;
 
   const { previous, last } = chainsOf(ids);
   const source = Int32Array.from(ids.codes.keys());
@@ -89,7 +99,10 @@ export function alignExtracts(records: DatedRecords): Linked {
     const contracts = new Map<string, number[]>();
     for (let row = final; row >= 0; row = previous[row]) {
       const key = `${entry[row]} ${birth?.[row]}`;
-      contracts.set(key, contracts.get(key) ?? []).get(key)?.push(row);
+      contracts
+        .set(key, contracts.get(key) ?? [])
+        .get(key)
+        ?.push(row);
     }
     for (const rows of contracts.values()) {
       // Two such rows in one file are two policies, which cannot be told apart across files.
@@ -114,7 +127,10 @@ export function alignExtracts(records: DatedRecords): Linked {
       amount: amount && aligned(amount),
       sex: sex && aligned(sex),
       status: { ...status, codes: aligned(status.codes) },
-      segments: segments.map(({ name, values }) => ({ name, values: { ...values, codes: aligned(values.codes) } })),
+      segments: segments.map(({ name, values }) => ({
+        name,
+        values: { ...values, codes: aligned(values.codes) },
+      })),
     },
     assumptions: [notice('extracts-aligned', { count })],
   };

@@ -11,9 +11,16 @@ import { isEmptyRow, textOf, type DecimalMark, type Row } from '../sheets/sheet'
 import { bandsOf } from './counts';
 
 /** Age × year either way round, as one cell for each pair, with the figures in `deaths`. */
-export async function readMatrix(block: Block, name: string, chosenMark: DecimalMark | undefined, checkpoint: Checkpoint): Promise<{ cells: Aggregates; assumptions: Notice[] }> {
+export async function readMatrix(
+  block: Block,
+  name: string,
+  chosenMark: DecimalMark | undefined,
+  checkpoint: Checkpoint,
+): Promise<{ cells: Aggregates; assumptions: Notice[] }> {
   const header = block.sheet.head[block.headerRow ?? 0];
-  const axis = axisOf(header.map((cell, column) => (block.headers[column] ? cell : ''))) ?? refuse('not-mortality-data', { name });
+  const axis =
+    axisOf(header.map((cell, column) => (block.headers[column] ? cell : ''))) ??
+    refuse('not-mortality-data', { name });
   const agesDown = axis.of === 'year';
   const labelColumn = axis.columns[0] - 1;
   const rows: { row: Row; line: number }[] = [];
@@ -21,24 +28,43 @@ export async function readMatrix(block: Block, name: string, chosenMark: Decimal
   await block.sheet.scan((batch, first) => {
     for (const [index, row] of batch.entries()) {
       if (first + index < block.firstRow || first + index >= block.endRow || isEmptyRow(row)) continue;
-      if ((agesDown ? parseBand(row[labelColumn]) : parseYear(row[labelColumn])) === null) aside.add(first + index + 1);
-      else if (rows.push({ row, line: first + index + 1 }) > limits.yearsInGrid) refuse('limit-years', { name });
+      if ((agesDown ? parseBand(row[labelColumn]) : parseYear(row[labelColumn])) === null)
+        aside.add(first + index + 1);
+      else if (rows.push({ row, line: first + index + 1 }) > limits.yearsInGrid)
+        refuse('limit-years', { name });
     }
   }, checkpoint);
   if (axis.columns.length > limits.yearsInGrid) refuse('limit-years', { name });
 
-  const [down, across] = [rows.map(({ row }) => row[labelColumn]), axis.columns.map((column) => header[column])];
+  const [down, across] = [
+    rows.map(({ row }) => row[labelColumn]),
+    axis.columns.map((column) => header[column]),
+  ];
   const repeated = down.find((label, index) => down.indexOf(label) !== index);
   if (repeated !== undefined) refuse('matrix-repeats', { name, label: textOf(repeated) });
   const bands = bandsOf(agesDown ? down : across);
   const years = (agesDown ? across : down).map(parseYear);
-  const mark = chosenMark ?? decimalMarkOf(rows.map(({ row }) => row), block.sheet.delimiter);
+  const mark =
+    chosenMark ??
+    decimalMarkOf(
+      rows.map(({ row }) => row),
+      block.sheet.delimiter,
+    );
   const cells = rows.flatMap(({ row, line }, index) =>
-    axis.columns.map((column, place) => ({ line, text: textOf(row[column]), value: parseNumber(row[column], mark), band: bands[agesDown ? index : place], year: years[agesDown ? place : index] })));
+    axis.columns.map((column, place) => ({
+      line,
+      text: textOf(row[column]),
+      value: parseNumber(row[column], mark),
+      band: bands[agesDown ? index : place],
+      year: years[agesDown ? place : index],
+    })),
+  );
   // Pivot tables and accounting formats leave a blank or a dash for nought.
   const isNought = (text: string) => /^[-–]?$/.test(text);
   const blanks = cells.filter(({ text }) => isNought(text)).length;
-  const unreadable = cells.flatMap(({ text, value }, row): UnreadableCell[] => (Number.isNaN(value) && !isMissing(text) ? [{ row, field: 'deaths', text }] : []));
+  const unreadable = cells.flatMap(({ text, value }, row): UnreadableCell[] =>
+    Number.isNaN(value) && !isMissing(text) ? [{ row, field: 'deaths', text }] : [],
+  );
   return {
     cells: {
       layout: 'aggregates',
@@ -50,7 +76,9 @@ export async function readMatrix(block: Block, name: string, chosenMark: Decimal
       segments: [],
       unreadable,
       position: Float64Array.from(cells, ({ band }) => band?.first ?? NaN),
-      width: bands.some((band) => band?.width !== 1) ? Float64Array.from(cells, ({ band }) => band?.width ?? 1) : null,
+      width: bands.some((band) => band?.width !== 1)
+        ? Float64Array.from(cells, ({ band }) => band?.width ?? 1)
+        : null,
       year: Float64Array.from(cells, ({ year }) => year ?? NaN),
       duration: null,
       deaths: Float64Array.from(cells, ({ text, value }) => (isNought(text) ? 0 : value)),
@@ -58,7 +86,9 @@ export async function readMatrix(block: Block, name: string, chosenMark: Decimal
       initialExposure: null,
     },
     assumptions: [
-      ...(aside.count > 0 ? [notice('lines-skipped', { name, count: aside.count, lines: String(aside) })] : []),
+      ...(aside.count > 0
+        ? [notice('lines-skipped', { name, count: aside.count, lines: String(aside) })]
+        : []),
       ...(blanks > 0 ? [notice('blanks-are-nought', { name, count: blanks })] : []),
     ],
   };

@@ -42,28 +42,59 @@ export function headersOf({ block }: Recognition, { columns }: View): Partial<Re
   return Object.fromEntries(Object.entries(columns).map(([role, column]) => [role, block.headers[column]]));
 }
 
-async function readView(recognition: Recognition, layout: Layout, view: View, name: string, choices: BlockChoices, checkpoint: Checkpoint) {
+async function readView(
+  recognition: Recognition,
+  layout: Layout,
+  view: View,
+  name: string,
+  choices: BlockChoices,
+  checkpoint: Checkpoint,
+) {
   const { block, views, guessed } = recognition;
   const columns = { ...view.columns };
   // Of an exit age and a time observed, the one that the user chose is used, or else the exit age.
   if (columns.exitAge !== undefined && columns.timeObserved !== undefined)
     columns[choices.columns?.timeObserved ? 'exitAge' : 'timeObserved'] = undefined;
   const used = new Set(views.flatMap((each) => Object.values(each.columns)));
-  const isSpare = (header: string, column: number) => header !== '' && !used.has(column) && !(view.sex && splitSex(header));
-  const others = layout === 'deaths' ? [] : [...block.headers.keys()].filter((column) => isSpare(block.headers[column], column));
-  const found = await readColumns({ name, block, roles: rolesOf(layout), columns, others }, choices, checkpoint);
+  const isSpare = (header: string, column: number) =>
+    header !== '' && !used.has(column) && !(view.sex && splitSex(header));
+  const others =
+    layout === 'deaths'
+      ? []
+      : [...block.headers.keys()].filter((column) => isSpare(block.headers[column], column));
+  const found = await readColumns(
+    { name, block, roles: rolesOf(layout), columns, others },
+    choices,
+    checkpoint,
+  );
   if (found.count === 0) refuse('file-no-rows', { name });
   const headers = headersOf(recognition, view);
   const { sex } = found.texts;
   const levels = sex ? sexLevels(sex, choices.sexes ?? []) : [];
-  const guesses = roleIds.filter((role) => guessed.includes(role)).map((role) => notice('column-guessed', { name, header: headers[role] ?? '', term: `role.${role}`, role }));
-  const read: Read = { name, columns: found, headers, sex: sex ? sexCodes(sex, levels) : null, assumptions: [...guesses, ...found.assumptions], questions: found.questions };
+  const guesses = roleIds
+    .filter((role) => guessed.includes(role))
+    .map((role) =>
+      notice('column-guessed', { name, header: headers[role] ?? '', term: `role.${role}`, role }),
+    );
+  const read: Read = {
+    name,
+    columns: found,
+    headers,
+    sex: sex ? sexCodes(sex, levels) : null,
+    assumptions: [...guesses, ...found.assumptions],
+    questions: found.questions,
+  };
   return { read, levels };
 }
 
-const ofSex = (sex: SexColumn | null, count: number) => (sex && sex !== 'total' ? new Uint8Array(count).fill(sexes.indexOf(sex)) : null);
+const ofSex = (sex: SexColumn | null, count: number) =>
+  sex && sex !== 'total' ? new Uint8Array(count).fill(sexes.indexOf(sex)) : null;
 
-function countsPart({ unnamed, layout, views }: Recognition, cells: Aggregates, holds: Holding | undefined): Part {
+function countsPart(
+  { unnamed, layout, views }: Recognition,
+  cells: Aggregates,
+  holds: Holding | undefined,
+): Part {
   if (layout === 'aggregates') return { kind: 'aggregates', cells };
   if (!unnamed) return { kind: views[0].columns.deaths === undefined ? 'exposure' : 'deaths', cells };
   const kind = unnamed.holds ?? holds ?? 'figures';
@@ -74,11 +105,19 @@ export const asExposure = (cells: Aggregates): Aggregates => ({
   ...cells,
   centralExposure: cells.deaths,
   deaths: new Float64Array(cells.count).fill(NaN),
-  unreadable: cells.unreadable.map((cell) => (cell.field === 'deaths' ? { ...cell, field: 'exposure' } : cell)),
+  unreadable: cells.unreadable.map((cell) =>
+    cell.field === 'deaths' ? { ...cell, field: 'exposure' } : cell,
+  ),
 });
 
 /** `among` says that other blocks of the file are read too, so that its title may say whose lives these are. */
-export async function readBlock(recognition: Recognition, name: string, among: boolean, choices: BlockChoices, checkpoint: Checkpoint): Promise<BlockReading> {
+export async function readBlock(
+  recognition: Recognition,
+  name: string,
+  among: boolean,
+  choices: BlockChoices,
+  checkpoint: Checkpoint,
+): Promise<BlockReading> {
   const { block, layout, missing } = recognition;
   const titleSex = among ? (sexNamedIn(block.title) ?? sexNamedIn(block.sheet.name)) : null;
   if (layout === 'matrix') {
@@ -92,7 +131,9 @@ export async function readBlock(recognition: Recognition, name: string, among: b
   const reads: Read[] = [];
   let levels: Level<Sex>[] = [];
   for (const [index, view] of views.entries()) {
-    const done = await readView(recognition, layout, view, name, choices, (fraction) => checkpoint((index + fraction) / views.length));
+    const done = await readView(recognition, layout, view, name, choices, (fraction) =>
+      checkpoint((index + fraction) / views.length),
+    );
     reads.push({ ...done.read, sex: done.read.sex ?? ofSex(view.sex ?? titleSex, done.read.columns.count) });
     levels = done.levels;
   }
@@ -100,14 +141,24 @@ export async function readBlock(recognition: Recognition, name: string, among: b
   const [read] = reads;
   const { identifiers, dates } = read.columns;
   let part: Part;
-  if (layout === 'dates' || layout === 'ages') part = { kind: 'records', records: layout === 'dates' ? datedRecords(read) : agedRecords(read), lacks: missing };
-  else if (identifiers.id && dates.death) part = { kind: 'deathList', list: { name, ids: identifiers.id, days: dates.death.days } };
+  if (layout === 'dates' || layout === 'ages')
+    part = {
+      kind: 'records',
+      records: layout === 'dates' ? datedRecords(read) : agedRecords(read),
+      lacks: missing,
+    };
+  else if (identifiers.id && dates.death)
+    part = { kind: 'deathList', list: { name, ids: identifiers.id, days: dates.death.days } };
   else part = countsPart(recognition, concatenateAggregates(reads.map(aggregatesOf)), choices.holds);
-  const isRead = ({ value }: Level<Sex>) => !('cells' in part) || !(isTotalLabel(value) || /^t$/i.test(value));
+  const isRead = ({ value }: Level<Sex>) =>
+    !('cells' in part) || !(isTotalLabel(value) || /^t$/i.test(value));
   return {
     part,
     sexes: levels.filter(isRead),
-    assumptions: [...reads.flatMap(({ assumptions }) => assumptions), ...unknownSexes(levels.filter(isRead), name)],
+    assumptions: [
+      ...reads.flatMap(({ assumptions }) => assumptions),
+      ...unknownSexes(levels.filter(isRead), name),
+    ],
     questions: reads.flatMap(({ questions }) => questions),
   };
 }

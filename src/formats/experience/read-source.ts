@@ -34,14 +34,26 @@ export interface SourceReading {
   failure: Notice | null;
 }
 
-export const addressOf = ({ sheet, corner }: Block): string => (sheet.format === 'workbook' ? `${sheet.name}!${corner}` : corner);
+export const addressOf = ({ sheet, corner }: Block): string =>
+  sheet.format === 'workbook' ? `${sheet.name}!${corner}` : corner;
 
 /** Lives without a status are usable too, since another file may list the deaths. */
 export const isUsable = ({ layout, missing, other, views }: Recognition): boolean =>
-  !other && (missing.length === 0 || (layout === 'dates' && !missing.includes('entry') && missing.includes('status') && views[0].columns.id !== undefined));
+  !other &&
+  (missing.length === 0 ||
+    (layout === 'dates' &&
+      !missing.includes('entry') &&
+      missing.includes('status') &&
+      views[0].columns.id !== undefined));
 
 const holdingOf = ({ layout, unnamed, views }: Recognition) =>
-  unnamed ? (unnamed.holds ?? 'figures') : layout !== 'counts' ? null : views[0].columns.deaths === undefined ? 'exposure' : 'deaths';
+  unnamed
+    ? (unnamed.holds ?? 'figures')
+    : layout !== 'counts'
+      ? null
+      : views[0].columns.deaths === undefined
+        ? 'exposure'
+        : 'deaths';
 
 /** Deaths and exposure, lives and their deaths, or men and women: tables that only make sense together. */
 function belongTogether(usable: Recognition[]): boolean {
@@ -71,54 +83,111 @@ function refuseOther({ other }: Recognition, name: string): void {
 }
 
 function questionsOn({ views, missing, block }: Recognition, name: string, usable: boolean): Notice[] {
-  const ties = (views[0]?.ties ?? []).map(({ role, headers }) => notice('column-tie', { name, role, headers: headers.join(', ') }));
+  const ties = (views[0]?.ties ?? []).map(({ role, headers }) =>
+    notice('column-tie', { name, role, headers: headers.join(', ') }),
+  );
   const headers = block.headers.filter(Boolean).slice(0, 30).join(', ');
-  return [...ties, ...(usable ? [] : missing.map((role) => notice('column-missing', { name, role, term: `role.${role}`, headers })))];
+  return [
+    ...ties,
+    ...(usable
+      ? []
+      : missing.map((role) => notice('column-missing', { name, role, term: `role.${role}`, headers }))),
+  ];
 }
 
 const evidenceOf = ({ views, guessed }: Recognition) => (views[0]?.score ?? 0) + 50 * guessed.length;
 
-async function read(reading: SourceReading, file: Blob, corrections: Corrections, checkpoint: Checkpoint): Promise<void> {
+async function read(
+  reading: SourceReading,
+  file: Blob,
+  corrections: Corrections,
+  checkpoint: Checkpoint,
+): Promise<void> {
   const { name } = reading;
-  if (file.size > 0 && (await formatOf(file)) === 'xml' && /<xtbml/i.test(await file.slice(0, 4096).text())) refuse('file-is-table', { name });
+  if (file.size > 0 && (await formatOf(file)) === 'xml' && /<xtbml/i.test(await file.slice(0, 4096).text()))
+    refuse('file-is-table', { name });
   const sheets = await openSheets(file, name);
   const startsAnew = (title: string) => Boolean(sexNamedIn(title) ?? holdingNamedIn(title));
-  const blocks = sheets.flatMap((sheet) => findBlocks(sheet, Object.values(roles), corrections.headerRow, startsAnew));
+  const blocks = sheets.flatMap((sheet) =>
+    findBlocks(sheet, Object.values(roles), corrections.headerRow, startsAnew),
+  );
   if (blocks.every(({ sample }) => sample.length === 0)) refuse('file-no-rows', { name });
-  const found = (reading.found = blocks.filter(({ sample }) => sample.length > 0).map((block) => recognise(block, name, corrections)));
+  const found = (reading.found = blocks
+    .filter(({ sample }) => sample.length > 0)
+    .map((block) => recognise(block, name, corrections)));
   const usable = found.filter(isUsable);
-  const closest = found.toSorted((a, b) => Number(Boolean(b.other)) - Number(Boolean(a.other)) || evidenceOf(b) - evidenceOf(a))[0];
+  const closest = found.toSorted(
+    (a, b) => Number(Boolean(b.other)) - Number(Boolean(a.other)) || evidenceOf(b) - evidenceOf(a),
+  )[0];
   const picked = [...new Set(corrections.blocks?.flatMap((wanted) => pick(found, sheets, wanted, name)))];
   const unsure = picked.length === 0 && usable.length > 1 && !belongTogether(usable);
-  const chosen = (reading.chosen = picked.length > 0 ? picked : usable.length === 0 ? [closest] : unsure ? [usable[0]] : usable);
-  checkChoices(chosen.map(({ block }) => block), corrections.columns ?? {}, name);
+  const chosen = (reading.chosen =
+    picked.length > 0 ? picked : usable.length === 0 ? [closest] : unsure ? [usable[0]] : usable);
+  checkChoices(
+    chosen.map(({ block }) => block),
+    corrections.columns ?? {},
+    name,
+  );
 
-  if (unsure) reading.questions.push(notice('block-choice', { name, blocks: usable.slice(0, 12).map(({ block }) => addressOf(block)).join(', ') }));
+  if (unsure)
+    reading.questions.push(
+      notice('block-choice', {
+        name,
+        blocks: usable
+          .slice(0, 12)
+          .map(({ block }) => addressOf(block))
+          .join(', '),
+      }),
+    );
   else if (picked.length === 0 && found.length > chosen.length && usable.length > 0)
-    reading.assumptions.push(notice('block-chosen', { name, block: chosen.map(({ block }) => addressOf(block)).join(', ') }));
+    reading.assumptions.push(
+      notice('block-chosen', { name, block: chosen.map(({ block }) => addressOf(block)).join(', ') }),
+    );
   for (const each of chosen) {
     refuseOther(each, name);
     const columns = each.views[0]?.columns ?? {};
-    const telling = Object.keys(columns).filter((role) => !['id', 'sex', 'amount', 'year', 'status'].includes(role));
+    const telling = Object.keys(columns).filter(
+      (role) => !['id', 'sex', 'amount', 'year', 'status'].includes(role),
+    );
     const isCorrected = corrections.layout !== undefined || Object.keys(corrections.columns ?? {}).length > 0;
-    if (!isUsable(each) && !isCorrected && telling.length + each.views[0].ties.length < 2) refuse('not-mortality-data', { name });
+    if (!isUsable(each) && !isCorrected && telling.length + each.views[0].ties.length < 2)
+      refuse('not-mortality-data', { name });
     reading.questions.push(...questionsOn(each, name, isUsable(each)));
   }
   if (reading.questions.length > 0) return;
 
   for (const [index, each] of chosen.entries()) {
-    const label = new Set(chosen.map(({ block }) => block.sheet)).size > 1 ? `${name} [${each.block.sheet.name}]` : name;
-    const block = await readBlock(each, label, chosen.length > 1, corrections, (fraction) => checkpoint((index + fraction) / chosen.length));
+    const label =
+      new Set(chosen.map(({ block }) => block.sheet)).size > 1 ? `${name} [${each.block.sheet.name}]` : name;
+    const block = await readBlock(each, label, chosen.length > 1, corrections, (fraction) =>
+      checkpoint((index + fraction) / chosen.length),
+    );
     reading.parts.push(block.part);
-    reading.sexes.push(...block.sexes.filter(({ value }) => reading.sexes.every((known) => known.value !== value)));
+    reading.sexes.push(
+      ...block.sexes.filter(({ value }) => reading.sexes.every((known) => known.value !== value)),
+    );
     reading.assumptions.push(...block.assumptions);
     reading.questions.push(...block.questions);
   }
 }
 
 /** Reads one file as far as it can. A refusal is part of the answer, so that the page can show the file beside it. */
-export async function readSource(file: Blob, name: string, corrections: Corrections, checkpoint: Checkpoint): Promise<SourceReading> {
-  const reading: SourceReading = { name, found: [], chosen: [], parts: [], sexes: [], assumptions: [], questions: [], failure: null };
+export async function readSource(
+  file: Blob,
+  name: string,
+  corrections: Corrections,
+  checkpoint: Checkpoint,
+): Promise<SourceReading> {
+  const reading: SourceReading = {
+    name,
+    found: [],
+    chosen: [],
+    parts: [],
+    sexes: [],
+    assumptions: [],
+    questions: [],
+    failure: null,
+  };
   const outcome = await attemptAsync(() => read(reading, file, corrections, checkpoint));
   return outcome.ok ? reading : { ...reading, parts: [], failure: outcome.failure };
 }

@@ -35,30 +35,63 @@ function recogniseAs(block: Block, layout: Layout, choices: ColumnChoices): Reco
   const guessed = guessColumns(block, layout, mapping, choices);
   const view = { ...mapping, columns: { ...mapping.columns, ...guessed }, sex: null };
   const missing = missingFrom(layout, view);
-  return { block, layout, views: [view], guessed: roleIds.filter((id) => id in guessed), missing, unnamed: null, other: null };
+  return {
+    block,
+    layout,
+    views: [view],
+    guessed: roleIds.filter((id) => id in guessed),
+    missing,
+    unnamed: null,
+    other: null,
+  };
 }
 
 /** `Female Male Total`, as the Human Mortality Database has it, or `deaths_m, exposure_m, deaths_f…`. */
 function recogniseBySex(block: Block, choices: ColumnChoices): Recognition | null {
   const split = block.headers.map(splitSex);
-  const sexes = (['male', 'female', 'total'] as const).filter((sex) => split.some((found) => found?.sex === sex));
+  const sexes = (['male', 'female', 'total'] as const).filter((sex) =>
+    split.some((found) => found?.sex === sex),
+  );
   if (!sexes.includes('male') || !sexes.includes('female') || choices.deaths || choices.exposure) return null;
   const isUnnamed = split.every((found) => !found?.rest);
-  const views = sexes.map((sex) => {
-    const headers = block.headers.map((header, column) => {
-      const found = split[column];
-      return !found ? header : found.sex === sex ? found.rest || 'deaths' : '';
-    });
-    return { ...mapColumns({ ...block, headers }, rolesOf('aggregates'), choices), sex };
-  }).filter((view) => [view.columns.deaths, view.columns.exposure, view.columns.initialExposure].some((column) => column !== undefined && split[column]));
-  const layout = (['aggregates', 'counts'] as const).find((tried) => views.length > 1 && views.every((view) => missingFrom(tried, view).length === 0));
-  return layout ? { block, layout, views, guessed: [], missing: [], unnamed: isUnnamed ? { holds: null } : null, other: null } : null;
+  const views = sexes
+    .map((sex) => {
+      const headers = block.headers.map((header, column) => {
+        const found = split[column];
+        return !found ? header : found.sex === sex ? found.rest || 'deaths' : '';
+      });
+      return { ...mapColumns({ ...block, headers }, rolesOf('aggregates'), choices), sex };
+    })
+    .filter((view) =>
+      [view.columns.deaths, view.columns.exposure, view.columns.initialExposure].some(
+        (column) => column !== undefined && split[column],
+      ),
+    );
+  const layout = (['aggregates', 'counts'] as const).find(
+    (tried) => views.length > 1 && views.every((view) => missingFrom(tried, view).length === 0),
+  );
+  return layout
+    ? {
+        block,
+        layout,
+        views,
+        guessed: [],
+        missing: [],
+        unnamed: isUnnamed ? { holds: null } : null,
+        other: null,
+      }
+    : null;
 }
 
 /** One person on each row, observed for years: the age is then at entry, and not a cell's. */
 function isPersonal({ block, views: [{ columns }], missing }: Recognition): boolean {
   const values = (column = -1) => columnOf(block, column).map((cell) => parseNumber(cell));
-  return missing.length === 0 && columns.id !== undefined && values(columns.timeObserved).some((time) => time > 1.01) && !values(columns.status).some((flag) => flag > 1);
+  return (
+    missing.length === 0 &&
+    columns.id !== undefined &&
+    values(columns.timeObserved).some((time) => time > 1.01) &&
+    !values(columns.status).some((flag) => flag > 1)
+  );
 }
 
 function withLabels(recognition: Recognition, fileName: string, holds: Holding | undefined): Recognition {
@@ -72,25 +105,42 @@ function withLabels(recognition: Recognition, fileName: string, holds: Holding |
 }
 
 /** The layout that a block completes, or else the one it comes closest to. */
-export function recognise(block: Block, fileName: string, choices: { columns?: ColumnChoices; layout?: Layout; holds?: Holding }): Recognition {
+export function recognise(
+  block: Block,
+  fileName: string,
+  choices: { columns?: ColumnChoices; layout?: Layout; holds?: Holding },
+): Recognition {
   const { columns = {}, layout, holds } = choices;
   if (!layout && block.headerRow !== null && axisOf(block.sheet.head[block.headerRow] ?? []))
-    return withLabels({ block, layout: 'matrix', views: [], guessed: [], missing: [], unnamed: null, other: null }, fileName, holds);
-  const bySex = !layout || layout === 'aggregates' || layout === 'counts' ? recogniseBySex(block, columns) : null;
+    return withLabels(
+      { block, layout: 'matrix', views: [], guessed: [], missing: [], unnamed: null, other: null },
+      fileName,
+      holds,
+    );
+  const bySex =
+    !layout || layout === 'aggregates' || layout === 'counts' ? recogniseBySex(block, columns) : null;
   if (bySex) return bySex.unnamed ? withLabels(bySex, fileName, holds) : bySex;
   if (layout) return recogniseAs(block, layout, columns);
 
   const chosen = (tried: Layout) => rolesByLayout[tried].filter((id) => columns[id]).length;
   const most = Math.max(...layouts.map(chosen));
-  const all = layouts.filter((tried) => chosen(tried) === most).map((tried) => recogniseAs(block, tried, columns));
+  const all = layouts
+    .filter((tried) => chosen(tried) === most)
+    .map((tried) => recogniseAs(block, tried, columns));
   const as = (wanted: Layout) => all.find((tried) => tried.layout === wanted);
   const [dates, ages] = [as('dates'), as('ages')];
   const found = ({ views, guessed }: Recognition) => views[0].score + 50 * guessed.length;
-  const complete = all.find((tried) => tried.missing.length === 0 && (tried.layout !== 'deaths' || !dates || dates.missing.includes('entry')) && (tried.layout !== 'counts' || all.every((other) => found(other) <= found(tried))));
+  const complete = all.find(
+    (tried) =>
+      tried.missing.length === 0 &&
+      (tried.layout !== 'deaths' || !dates || dates.missing.includes('entry')) &&
+      (tried.layout !== 'counts' || all.every((other) => found(other) <= found(tried))),
+  );
   const best = complete ?? all.toSorted((a, b) => found(b) - found(a))[0];
   if (best.layout === 'aggregates' && ages && isPersonal(ages)) return ages;
   const { deaths, exposure } = best.views[0].columns;
-  if (deaths !== undefined && exposure !== undefined && isLifeTable(block, deaths, exposure)) return { ...best, other: 'table' };
+  if (deaths !== undefined && exposure !== undefined && isLifeTable(block, deaths, exposure))
+    return { ...best, other: 'table' };
   const doubtful = !complete || best.layout === 'counts';
   return doubtful && best.layout !== 'dates' && most === 0 ? { ...best, other: kindByHeaders(block) } : best;
 }

@@ -21,8 +21,16 @@ export interface Read {
 }
 
 const fields: Partial<Record<RoleId, UnreadableCell['field']>> = {
-  birth: 'birth', birthYear: 'birth', entry: 'entry', exit: 'exit', death: 'death', entryAge: 'entryAge',
-  exitAge: 'exitAge', timeObserved: 'exitAge', timeToDeath: 'exitAge', amount: 'amount',
+  birth: 'birth',
+  birthYear: 'birth',
+  entry: 'entry',
+  exit: 'exit',
+  death: 'death',
+  entryAge: 'entryAge',
+  exitAge: 'exitAge',
+  timeObserved: 'exitAge',
+  timeToDeath: 'exitAge',
+  amount: 'amount',
 };
 
 /** In years, whatever unit the header states. */
@@ -38,14 +46,28 @@ export function inYears({ name, columns, headers, assumptions }: Read, role: Rol
 function statusesOf({ columns: { texts, count }, headers }: Read): Statuses | null {
   const [status, cause] = (['status', 'cause'] as const).map((role) => {
     const column = texts[role];
-    return column && { ...column, causes: causesOf(column.levels, role === 'status' ? (headers.status ?? '') : '') };
+    return (
+      column && {
+        ...column,
+        causes: causesOf(column.levels, role === 'status' ? (headers.status ?? '') : ''),
+      }
+    );
   });
   if (!status || !cause) return status ?? cause ?? null;
-  const says = cause.levels.map((level, code) => (isMissing(level) ? 'nothing' : cause.causes[code] === null || cause.causes[code] === 'other' || /^\d+$/.test(level) ? 'detail' : 'cause'));
+  const says = cause.levels.map((level, code) =>
+    isMissing(level)
+      ? 'nothing'
+      : cause.causes[code] === null || cause.causes[code] === 'other' || /^\d+$/.test(level)
+        ? 'detail'
+        : 'cause',
+  );
   const meanings = new Map<string, Statuses['causes'][number]>();
   const merged = categoriesOf(count, (row) => {
     const said = says[cause.codes[row]];
-    const from = said === 'nothing' || (said === 'detail' && status.causes[status.codes[row]] === 'death') ? status : cause;
+    const from =
+      said === 'nothing' || (said === 'detail' && status.causes[status.codes[row]] === 'death')
+        ? status
+        : cause;
     const level = from.levels[from.codes[row]];
     // The code 1 of one column need not mean what it does in the other.
     const label = from === cause && /^\d+$/.test(level) ? `${headers.cause} ${level}` : level;
@@ -75,7 +97,9 @@ function livesOf({ name, columns, sex }: Read) {
     lines: columns.lines,
     sex,
     segments: columns.others.filter((segment) => isSegment(segment, columns.count)),
-    unreadable: columns.unreadable.flatMap(({ row, role, text }) => (fields[role] ? [{ row, field: fields[role], text }] : [])),
+    unreadable: columns.unreadable.flatMap(({ row, role, text }) =>
+      fields[role] ? [{ row, field: fields[role], text }] : [],
+    ),
     ids: columns.identifiers.id ?? null,
     amount: columns.numbers.amount ?? null,
   };
@@ -84,14 +108,21 @@ function livesOf({ name, columns, sex }: Read) {
 /** An exit in `45` after an entry in 2020 is planned for 2045; one just before the entry stays an error. */
 function afterEntry({ days, shortYears }: DateColumn, entry: Int32Array): Int32Array {
   if (!shortYears) return days;
-  return days.map((day, row) => (shortYears[row] && day !== noDay && entry[row] - day > 50 * 365 ? addYears(day, 100) : day));
+  return days.map((day, row) =>
+    shortYears[row] && day !== noDay && entry[row] - day > 50 * 365 ? addYears(day, 100) : day,
+  );
 }
 
-function birthsOf({ name, columns: { dates, numbers }, assumptions }: Read, entry: Int32Array): Int32Array | null {
+function birthsOf(
+  { name, columns: { dates, numbers }, assumptions }: Read,
+  entry: Int32Array,
+): Int32Array | null {
   if (dates.birth) return notAfter(dates.birth, (row) => entry[row]);
   if (!numbers.birthYear || numbers.entryAge) return null;
   assumptions.push(notice('born-mid-year', { name }));
-  return Int32Array.from(numbers.birthYear, (year) => (Number.isInteger(year) && Math.abs(year) < 9999 ? dayOf(year, 7, 1) : noDay));
+  return Int32Array.from(numbers.birthYear, (year) =>
+    Number.isInteger(year) && Math.abs(year) < 9999 ? dayOf(year, 7, 1) : noDay,
+  );
 }
 
 export function datedRecords(read: Read): Records {
@@ -101,15 +132,19 @@ export function datedRecords(read: Read): Records {
   const entry = dates.entry?.days ?? blank();
   const birth = birthsOf(read, entry);
   const death = dates.death ? afterEntry(dates.death, entry) : null;
-  if (Object.values(dates).some(({ shortYears }) => shortYears)) assumptions.push(notice('two-digit-years', { name }));
-  if (!birth && /^[aâ]ge$/i.test(headers.entryAge ?? '')) assumptions.push(notice('age-is-at-entry', { name, header: headers.entryAge ?? '' }));
+  if (Object.values(dates).some(({ shortYears }) => shortYears))
+    assumptions.push(notice('two-digit-years', { name }));
+  if (!birth && /^[aâ]ge$/i.test(headers.entryAge ?? ''))
+    assumptions.push(notice('age-is-at-entry', { name, header: headers.entryAge ?? '' }));
   const undated = new Set(columns.unreadable.filter(({ role }) => role === 'death').map(({ row }) => row));
   const lives = livesOf(read);
   return {
     ...lives,
     unreadable: lives.unreadable.filter(({ field }) => !birth || field !== 'entryAge'),
     layout: 'dates',
-    status: statusesOf(read) ?? deadOrInForce(count, (row) => death !== null && (death[row] !== noDay || undated.has(row))),
+    status:
+      statusesOf(read) ??
+      deadOrInForce(count, (row) => death !== null && (death[row] !== noDay || undated.has(row))),
     birth,
     entryAge: birth ? null : inYears(read, 'entryAge'),
     entry,
@@ -121,7 +156,9 @@ export function datedRecords(read: Read): Records {
 export function agedRecords(read: Read): Records {
   const { name, columns, headers } = read;
   const entryAge = inYears(read, 'entryAge') ?? new Float64Array(columns.count).fill(NaN);
-  const [given, observed, toDeath] = (['exitAge', 'timeObserved', 'timeToDeath'] as const).map((role) => inYears(read, role));
+  const [given, observed, toDeath] = (['exitAge', 'timeObserved', 'timeToDeath'] as const).map((role) =>
+    inYears(read, role),
+  );
   // Files write a time to death of 0 for those who did not die.
   const diesAfter = (row: number) => (toDeath && toDeath[row] > 0 ? toDeath[row] : null);
   const exitAge = entryAge.map((age, row) => {
@@ -132,6 +169,8 @@ export function agedRecords(read: Read): Records {
   const survives = (row: number) => status.causes[status.codes[row]] !== 'death';
   const observedRows = exitAge.filter((age, row) => survives(row) && age > entryAge[row]).length;
   if (observedRows === 0 && exitAge.filter((age, row) => survives(row) && age === entryAge[row]).length > 1)
-    read.questions.push(notice('survivors-unobserved', { name, header: headers.timeObserved ?? headers.exitAge ?? '' }));
+    read.questions.push(
+      notice('survivors-unobserved', { name, header: headers.timeObserved ?? headers.exitAge ?? '' }),
+    );
   return { ...livesOf(read), layout: 'ages', status, entryAge, exitAge };
 }

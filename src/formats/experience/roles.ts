@@ -4,12 +4,17 @@ import type { Cell } from '../sheets/sheet';
 import { rolesByLayout, type Layout, type RoleId } from './layouts';
 
 const someoneElse = 'conjoint spouse partner beneficiaire beneficiary reversataire enfant child';
-const notCounts = 'expected exp attendu attendus theorique theoriques predicted fitted estimated rate rates taux ratio prob probability amount amounts montant montants capital capitaux cumul';
-const notTheAge = 'entry entree issue exit sortie death deces souscription adhesion start end mean moyen birth';
+const notCounts =
+  'expected exp attendu attendus theorique theoriques predicted fitted estimated rate rates taux ratio prob probability amount amounts montant montants capital capitaux cumul';
+const notTheAge =
+  'entry entree issue exit sortie death deces souscription adhesion start end mean moyen birth';
 
 const isBand = (cell: Cell) => parseBand(cell) !== null;
 const isYear = (cell: Cell) => parseYear(cell) !== null;
-const isLabel = (cell: Cell) => /^\d+$/.test(String(cell)) ? String(cell).length < 4 : !isDate(cell) && !/^\d+[.,]\d*[1-9]/.test(String(cell));
+const isLabel = (cell: Cell) =>
+  /^\d+$/.test(String(cell))
+    ? String(cell).length < 4
+    : !isDate(cell) && !/^\d+[.,]\d*[1-9]/.test(String(cell));
 
 export const roles: Record<RoleId, Role<RoleId>> = {
   id: {
@@ -25,13 +30,15 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     id: 'birth',
     kind: 'date',
     key: true,
-    names: 'birth date, date naissance, dob, birth, naissance, date naiss, date nais, naiss, ddn, born, birthday, =dn, =ne, =nee, =ne e, =bdate',
+    names:
+      'birth date, date naissance, dob, birth, naissance, date naiss, date nais, naiss, ddn, born, birthday, =dn, =ne, =nee, =ne e, =bdate',
     unless: someoneElse,
   },
   birthYear: {
     id: 'birthYear',
     kind: 'number',
-    names: 'birth year, annee naissance, annee naiss, an naissance, =yob, =generation, =birth, =naissance, =born',
+    names:
+      'birth year, annee naissance, annee naiss, an naissance, =yob, =generation, =birth, =naissance, =born',
     unless: someoneElse,
     accepts: isYear,
   },
@@ -72,7 +79,8 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     id: 'exitAge',
     kind: 'number',
     below: 1000,
-    names: 'exit age, age sortie, end age, age fin, age out, final age, stop age, =exit, =sortie, =stop, =tstop, =end, =fin',
+    names:
+      'exit age, age sortie, end age, age fin, age out, final age, stop age, =exit, =sortie, =stop, =tstop, =end, =fin',
     unless: someoneElse,
   },
   timeObserved: {
@@ -119,7 +127,8 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     id: 'age',
     kind: 'text',
     key: true,
-    names: '=age, attained age, age atteint, age band, age group, tranche age, classe age, groupe age, =ages, =x, age',
+    names:
+      '=age, attained age, age atteint, age band, age group, tranche age, classe age, groupe age, =ages, =x, age',
     unless: notTheAge,
     accepts: isBand,
   },
@@ -133,7 +142,8 @@ export const roles: Record<RoleId, Role<RoleId>> = {
   year: {
     id: 'year',
     kind: 'text',
-    names: 'calendar year, annee calendaire, annee civile, annee observation, year, annee, exercice, =an, =yr, =cal yr, =period, =periode, =t, =time',
+    names:
+      'calendar year, annee calendaire, annee civile, annee observation, year, annee, exercice, =an, =yr, =cal yr, =period, =periode, =t, =time',
     unless: 'birth naissance issue souscription entry entree adhesion policy effet',
     accepts: isYear,
   },
@@ -157,7 +167,8 @@ export const roles: Record<RoleId, Role<RoleId>> = {
   initialExposure: {
     id: 'initialExposure',
     kind: 'number',
-    names: 'initial exposure, exposition initiale, initial exposed risk, expo initiale, effectif initial, =e0, =ei, =e0x, =ex0',
+    names:
+      'initial exposure, exposition initiale, initial exposed risk, expo initiale, effectif initial, =e0, =ei, =e0x, =ex0',
     unless: 'amount amounts montant montants',
   },
 };

@@ -5,16 +5,27 @@ const anyOf = (words: string) => new RegExp(`\\b(?:${words.split(/,\s*/).join('|
 
 // Each is looked for among the words of a status, without accents.
 const causeWords: Record<Cause, RegExp> = {
-  'in-force': anyOf(`in ?force, active?s?, acti[fv]e?s?, alive, living, vivante?s?, en ?(?:cours|vie|vigueur|service|portefeuille), presente?s?, current,
+  'in-force':
+    anyOf(`in ?force, active?s?, acti[fv]e?s?, alive, living, vivante?s?, en ?(?:cours|vie|vigueur|service|portefeuille), presente?s?, current,
     ongoing, in payment, paid up, reduite?, survivant, survivor, survived, ^(?:v|a|if|live|open|ouvert|vif)$`),
-  death: anyOf('deaths?, dead, deceased, died, deces, decedee?s?, morte?s?, defunte?, ^(?:d|dc|dcd|dth|dec|event)$'),
+  death: anyOf(
+    'deaths?, dead, deceased, died, deces, decedee?s?, morte?s?, defunte?, ^(?:d|dc|dcd|dth|dec|event)$',
+  ),
   lapse: anyOf('lapsed?, lapses, lapsation, chutee?s?, decheance, dechue?, impayes?, non paiement'),
-  surrender: anyOf('surrender(?:ed|s)?, rachats?, rachetee?s?, remboursement anticipe, rembourse par anticipation, early repayment, prepaid, prepayment, withdrawal, withdrawn'),
-  cancellation: anyOf('cancell?(?:ed|ation)?, resiliations?, resiliee?s?, annulations?, annulee?s?, renonciation, sans effet, radiations?, radiee?s?'),
-  maturity: anyOf('maturity, matured, maturite, expiry, expiration, expiree, expire, echeance, echue?s?, terme, fin (?:de |du )?(?:contrat|pret|garantie), end of term, ^expired$'),
+  surrender: anyOf(
+    'surrender(?:ed|s)?, rachats?, rachetee?s?, remboursement anticipe, rembourse par anticipation, early repayment, prepaid, prepayment, withdrawal, withdrawn',
+  ),
+  cancellation: anyOf(
+    'cancell?(?:ed|ation)?, resiliations?, resiliee?s?, annulations?, annulee?s?, renonciation, sans effet, radiations?, radiee?s?',
+  ),
+  maturity: anyOf(
+    'maturity, matured, maturite, expiry, expiration, expiree, expire, echeance, echue?s?, terme, fin (?:de |du )?(?:contrat|pret|garantie), end of term, ^expired$',
+  ),
   dependency: anyOf('dependency, dependent, dependance, dependante?, perte d autonomie'),
   recovery: anyOf('recovery, recovered, guerison, guerie?, retablissement, retablie?'),
-  other: anyOf('others?, autres?, censored, censuree?s?, transfer(?:red|t|e)?, demission, lost to follow up, perdue? de vue'),
+  other: anyOf(
+    'others?, autres?, censored, censuree?s?, transfer(?:red|t|e)?, demission, lost to follow up, perdue? de vue',
+  ),
 };
 
 const yes = /^(1|1 0+|true|vrai|t|yes|y|oui|o)$/;
@@ -22,7 +33,8 @@ const no = /^(0|0 0+|false|faux|f|no|n|non)$/;
 
 function causeInWords(words: string): Cause | null {
   if (/^(non|not|pas|no) (decedee?|deces|dead|deceased|death)$/.test(words)) return 'in-force';
-  if (/\b(non(?! paiement)|not|pas|hors|sauf|than|que|conjoint|spouse|partiel|partial)\b/.test(words)) return null;
+  if (/\b(non(?! paiement)|not|pas|hors|sauf|than|que|conjoint|spouse|partiel|partial)\b/.test(words))
+    return null;
   const named = causes.filter((cause) => causeWords[cause].test(words));
   // "Résilié pour impayé" is surely no death; "other death" might be one.
   return named.length === 1 || (named.length > 1 && !named.includes('death')) ? named[0] : null;
@@ -40,7 +52,8 @@ export function causesOf(levels: string[], header: string): (Cause | null)[] {
     if (level !== '?' && isMissing(level)) return 'in-force';
     if (/^[-−]\d/.test(level)) return null;
     if (!yes.test(word) && !no.test(word)) return causeInWords(word) ?? causeInWords(normalise(level));
-    const isLoneLetter = /^[a-z]$/.test(word) && words.some((other) => other !== '' && !yes.test(other) && !no.test(other));
+    const isLoneLetter =
+      /^[a-z]$/.test(word) && words.some((other) => other !== '' && !yes.test(other) && !no.test(other));
     if (reversed || isCode || isLoneLetter) return null;
     return no.test(word) ? 'in-force' : flagged && flagged !== 'other' ? flagged : 'death';
   });
@@ -72,7 +85,9 @@ const sexWords: [SexColumn, RegExp][] = [
 
 /** `Décès hommes` gives male and `deces`. In a header, a final H, M or F counts too. */
 export function splitSex(header: string): { sex: SexColumn; rest: string } | null {
-  const words = wordsOf(header).replace(/(^| )[hm]$/, ' male').replace(/(^| )f$/, ' female');
+  const words = wordsOf(header)
+    .replace(/(^| )[hm]$/, ' male')
+    .replace(/(^| )f$/, ' female');
   const found = sexWords.find(([, pattern]) => pattern.test(words));
   return found ? { sex: found[0], rest: words.replace(found[1], '').trim() } : null;
 }

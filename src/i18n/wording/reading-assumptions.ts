@@ -2,12 +2,18 @@ import type { Wording } from '../wording';
 
 /** What reading a file took for granted, and the names of the roles. */
 export default {
-  'notice.block-chosen': ['In “{{name}}”, the table read is {{block}}.', 'Dans « {{name}} », le tableau lu est {{block}}.'],
+  'notice.block-chosen': [
+    'In “{{name}}”, the table read is {{block}}.',
+    'Dans « {{name}} », le tableau lu est {{block}}.',
+  ],
   'notice.column-guessed': [
     'From its contents, the column “{{header}}” of “{{name}}” is taken as “{{term, term}}”.',
     'D’après son contenu, la colonne « {{header}} » de « {{name}} » est lue comme « {{term, term}} ».',
   ],
-  'notice.lines-skipped_one': ['Line {{lines}} of “{{name}}” is a total, a header or a note, and is not read.', 'La ligne {{lines}} de « {{name}} » est un total, un en-tête ou une note : elle n’est pas lue.'],
+  'notice.lines-skipped_one': [
+    'Line {{lines}} of “{{name}}” is a total, a header or a note, and is not read.',
+    'La ligne {{lines}} de « {{name}} » est un total, un en-tête ou une note : elle n’est pas lue.',
+  ],
   'notice.lines-skipped_other': [
     '{{count, number}} lines of “{{name}}” are totals, headers or notes, and are not read: {{lines}}.',
     '{{count, number}} lignes de « {{name}} » sont des totaux, des en-têtes ou des notes, et ne sont pas lues : {{lines}}.',
@@ -29,16 +35,31 @@ export default {
     '“{{name}}” has two-digit years. They are taken from 1940 to 2039, and a birth in the hundred years up to its entry.',
     '« {{name}} » a des années à deux chiffres. Elles sont placées entre 1940 et 2039, et une naissance dans les cent ans qui précèdent l’entrée.',
   ],
-  'notice.comma-is-decimal': ['In “{{name}}”, the comma of {{example}} is taken as a decimal mark.', 'Dans « {{name}} », la virgule de {{example}} est lue comme séparateur décimal.'],
+  'notice.comma-is-decimal': [
+    'In “{{name}}”, the comma of {{example}} is taken as a decimal mark.',
+    'Dans « {{name}} », la virgule de {{example}} est lue comme séparateur décimal.',
+  ],
   'notice.comma-is-decimal.flag': ['--decimal point changes that.', '--decimal point change cette lecture.'],
-  'notice.comma-is-thousands': ['In “{{name}}”, the comma of {{example}} is taken to separate thousands.', 'Dans « {{name}} », la virgule de {{example}} est lue comme séparateur de milliers.'],
-  'notice.comma-is-thousands.flag': ['--decimal comma changes that.', '--decimal comma change cette lecture.'],
+  'notice.comma-is-thousands': [
+    'In “{{name}}”, the comma of {{example}} is taken to separate thousands.',
+    'Dans « {{name}} », la virgule de {{example}} est lue comme séparateur de milliers.',
+  ],
+  'notice.comma-is-thousands.flag': [
+    '--decimal comma changes that.',
+    '--decimal comma change cette lecture.',
+  ],
   'notice.unit-converted': [
     'Following its header, the column “{{header}}” of “{{name}}” is divided by {{units}} to give years.',
     'D’après son en-tête, la colonne « {{header}} » de « {{name}} » est divisée par {{units}} pour obtenir des années.',
   ],
-  'notice.born-mid-year': ['“{{name}}” gives only years of birth: births are placed on 1 July.', '« {{name}} » ne donne que l’année de naissance : les naissances sont placées au 1er juillet.'],
-  'notice.age-is-at-entry': ['The column “{{header}}” of “{{name}}” is taken as the age at entry.', 'La colonne « {{header}} » de « {{name}} » est lue comme l’âge à l’entrée.'],
+  'notice.born-mid-year': [
+    '“{{name}}” gives only years of birth: births are placed on 1 July.',
+    '« {{name}} » ne donne que l’année de naissance : les naissances sont placées au 1er juillet.',
+  ],
+  'notice.age-is-at-entry': [
+    'The column “{{header}}” of “{{name}}” is taken as the age at entry.',
+    'La colonne « {{header}} » de « {{name}} » est lue comme l’âge à l’entrée.',
+  ],
   'notice.policy-years-from-one': [
     'The column “{{header}}” of “{{name}}” counts from 1: its first year is duration 0.',
     'La colonne « {{header}} » de « {{name}} » compte à partir de 1 : sa première année est l’ancienneté 0.',
@@ -47,8 +68,14 @@ export default {
     'These codes of “{{name}}” count as an unknown sex until you say what they mean: {{values}}.',
     'Ces codes de « {{name}} » comptent comme sexe inconnu tant que vous n’en précisez pas le sens : {{values}}.',
   ],
-  'notice.sexes-unknown.flag': ['Use --sex-code VALUE=male or VALUE=female.', 'Utilisez --sex-code VALEUR=male ou VALEUR=female.'],
-  'notice.blanks-are-nought': ['The empty cells of “{{name}}” count as 0: {{count, number}}.', 'Les cellules vides de « {{name}} » comptent pour 0 : {{count, number}}.'],
+  'notice.sexes-unknown.flag': [
+    'Use --sex-code VALUE=male or VALUE=female.',
+    'Utilisez --sex-code VALEUR=male ou VALEUR=female.',
+  ],
+  'notice.blanks-are-nought': [
+    'The empty cells of “{{name}}” count as 0: {{count, number}}.',
+    'Les cellules vides de « {{name}} » comptent pour 0 : {{count, number}}.',
+  ],
   'notice.pair-by-size': [
     'From the size of their figures, “{{deaths}}” is taken as deaths and “{{exposure}}” as exposure.',
     'D’après l’ordre de grandeur, « {{deaths}} » est lu comme les décès et « {{exposure}} » comme les expositions.',
@@ -57,7 +84,10 @@ export default {
     'Only the ages and years common to “{{deaths}}” and “{{exposure}}” are read. Cells left out: {{count, number}}.',
     'Seuls les âges et années communs à « {{deaths}} » et « {{exposure}} » sont lus. Cellules écartées : {{count, number}}.',
   ],
-  'notice.deaths-joined': ['Deaths of “{{name}}” matched to the lives by id: {{count, number}}.', 'Décès de « {{name}} » rapprochés des assurés par identifiant : {{count, number}}.'],
+  'notice.deaths-joined': [
+    'Deaths of “{{name}}” matched to the lives by id: {{count, number}}.',
+    'Décès de « {{name}} » rapprochés des assurés par identifiant : {{count, number}}.',
+  ],
   'notice.deaths-after-exit': [
     'Deaths of “{{name}}” that came after the life’s exit, and do not count: {{count, number}}.',
     'Décès de « {{name}} » postérieurs à la sortie de l’assuré, donc non comptés : {{count, number}}.',

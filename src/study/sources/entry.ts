@@ -20,8 +20,16 @@ async function digestOf(file: Blob, checkpoint: Checkpoint): Promise<Uint8Array>
 }
 
 /** How a study refers to a file: by its SHA-256, which is also its key in `evaluation.files`. */
-export async function sourceOf(file: Blob, name: string, checkpoint: Checkpoint = uninterrupted): Promise<StudyFile> {
+export async function sourceOf(
+  file: Blob,
+  name: string,
+  checkpoint: Checkpoint = uninterrupted,
+): Promise<StudyFile> {
   if (file.size > limits.fileBytes) refuse('limit-file-size', { name });
   const digest = await digestOf(file, checkpoint);
-  return { name, size: file.size, hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+  return {
+    name,
+    size: file.size,
+    hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join(''),
+  };
 }

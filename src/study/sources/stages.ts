@@ -22,38 +22,43 @@ async function readAll(sources: Source[], blobs: Blob[], job: Job): Promise<Sour
   let done = 0;
   for (const [index, source] of sources.entries()) {
     const blob = blobs[index];
-    readings.push(await readSource(blob, source.name, source, (fraction) => job.checkpoint((done + fraction * blob.size) / total)));
+    readings.push(
+      await readSource(blob, source.name, source, (fraction) =>
+        job.checkpoint((done + fraction * blob.size) / total),
+      ),
+    );
     done += blob.size;
   }
   return readings;
 }
 
-const distinct = (notices: Notice[]) => [...new Map(notices.map((each) => [JSON.stringify(each), each])).values()];
+const distinct = (notices: Notice[]) => [
+  ...new Map(notices.map((each) => [JSON.stringify(each), each])).values(),
+];
 
 function combine(files: SourceReading[], statuses: Sources['statuses']): Reading {
-  const own = [...files.flatMap(({ failure }) => failure ?? []), ...files.flatMap(({ questions }) => questions)];
+  const own = [
+    ...files.flatMap(({ failure }) => failure ?? []),
+    ...files.flatMap(({ questions }) => questions),
+  ];
   const isRead = files.length > 0 && files.every(({ parts }) => parts.length > 0);
-  const outcome = isRead ? attempt(() => assemble(files.flatMap(({ parts }) => parts), statuses)) : null;
+  const outcome = isRead
+    ? attempt(() =>
+        assemble(
+          files.flatMap(({ parts }) => parts),
+          statuses,
+        ),
+      )
+    : null;
   const assembly = outcome?.ok ? outcome.value : null;
-  const together = files.length === 0 ? [notice('no-data')] : outcome?.ok === false ? [outcome.failure] : (assembly?.questions ?? []);
+  const together =
+    files.length === 0
+      ? [notice('no-data')]
+      : outcome?.ok === false
+        ? [outcome.failure]
+        : (assembly?.questions ?? []);
   const assumptions = [...files, ...(assembly ? [assembly] : [])].flatMap((each) => each.assumptions);
   return { files, assembly, obstacles: distinct([...own, ...together]), assumptions: distinct(assumptions) };
-}
-
-/** Each kind of data has its own memory, so that reading one never evicts another. */
-function reader(size: number) {
-  const [read, combined] = [remember(readAll, size), remember(combine, size)];
-  return async (evaluation: Evaluation, { files, statuses }: Sources): Promise<Reading> => {
-    const blobs = files.map((file) => fileOf(evaluation, file));
-    return combined(await read(files, blobs, evaluation.job), statuses);
-  };
-}
-
-const [readOwn, readOthers] = [reader(1), reader(3)];
-
-/** How files were read, with any questions. Only the lack of a file is refused here. */
-export async function readingOf(evaluation: Evaluation, sources?: Sources): Promise<Reading> {
-  return sources ? readOthers(evaluation, sources) : readOwn(evaluation, evaluation.study.sources);
 }
 
 function usable({ assembly, obstacles }: Reading): Dataset {
@@ -61,12 +66,40 @@ function usable({ assembly, obstacles }: Reading): Dataset {
   return assembly.dataset;
 }
 
+function reader(size: number) {
+  const [read, combined, checked] = [
+    remember(readAll, size),
+    remember(combine, size),
+    remember(usable, size),
+  ];
+  async function reading(evaluation: Evaluation, { files, statuses }: Sources): Promise<Reading> {
+    const blobs = files.map((file) => fileOf(evaluation, file));
+    return combined(await read(files, blobs, evaluation.job), statuses);
+  }
+  return {
+    reading,
+    dataset: async (evaluation: Evaluation, sources: Sources) => checked(await reading(evaluation, sources)),
+  };
+}
+
+// The study's own data has a memory to itself, so that reading other files never evicts it.
+const [own, others] = [reader(1), reader(3)];
+
+/** How the study's files, or any others, were read, with what keeps them from being used. */
+export function readingOf(evaluation: Evaluation, sources?: Sources): Promise<Reading> {
+  return sources ? others.reading(evaluation, sources) : own.reading(evaluation, evaluation.study.sources);
+}
+
 /** The study's experience data. An open question refuses it: no figure may rest on a guess. */
-export async function datasetOf(evaluation: Evaluation): Promise<Dataset> {
-  return usable(await readingOf(evaluation));
+export function datasetOf(evaluation: Evaluation): Promise<Dataset> {
+  return own.dataset(evaluation, evaluation.study.sources);
 }
 
 /** Any other list of files, such as a national population's deaths and exposure. */
-export async function datasetFrom(evaluation: Evaluation, files: Source[], statuses: Sources['statuses'] = []): Promise<Dataset> {
-  return usable(await readingOf(evaluation, { files, statuses }));
+export function datasetFrom(
+  evaluation: Evaluation,
+  files: Source[],
+  statuses: Sources['statuses'] = [],
+): Promise<Dataset> {
+  return others.dataset(evaluation, { files, statuses });
 }
