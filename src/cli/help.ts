@@ -11,8 +11,8 @@ export function generalHelp(words: Words, commands: Command[]): string {
 
 export function commandHelp(words: Words, command: Command, flags: Flags): string {
   const lines = Object.entries(flags).map(([flag, placeholder]) => {
-    const own = `command.${command.name}.${flag}`;
-    return [`  --${flag} ${placeholder ?? ''}`, words.t(words.has(own) ? own : `flag.${flag}`)];
+    const keys = [`command.${command.name}.${flag}`, `flag.${command.name}-${flag}`];
+    return [`  --${flag} ${placeholder ?? ''}`, words.t(keys.find(words.has) ?? `flag.${flag}`)];
   });
   return [usageOf(command), words.t(`command.${command.name}`), textFacts(Object.fromEntries(lines))].join(
     '\n\n',

@@ -1,4 +1,5 @@
 import type { Command } from '../command';
 import { serve } from './serve';
+import { table } from './table';
 
-export const commands: Command[] = [serve];
+export const commands: Command[] = [serve, table];

@@ -99,3 +99,9 @@ export function ratesFromSurvivors(survivors: number[]): number[] {
   const living = survivors.slice(0, extinct < 0 ? -1 : extinct);
   return living.map((l, index) => (l - survivors[index + 1]) / l);
 }
+
+/** Whether every life, of every generation, meets a q of 1. */
+export function isClosed(table: LifeTable): boolean {
+  const rows: Rate[][] = table.kind === 'generational' ? table.q : [table.q];
+  return rows.every((q) => q.includes(1) || q.every((rate) => rate === null));
+}

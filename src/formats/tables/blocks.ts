@@ -100,8 +100,10 @@ function blocksAt(rows: readonly Row[], ageColumn: number, [start, end]: [number
     const indices = Array.from({ length: end - start }, (_, offset) => start + offset).filter(
       (index) => index !== ageColumn && own.some((row) => !isMissing(row[index])),
     );
-    // A title that a delimiter cut in pieces is wider or narrower than the table, and is not a header.
-    const heads = (row: Row) => indices.some((index) => index > ageColumn && textOf(row[index]) !== '');
+    // A title stands to the left of the figures, or above the header of the ages.
+    const agesLast = indices.every((index) => index < ageColumn);
+    const heads = (row: Row) =>
+      (agesLast ? [ageColumn] : indices).some((index) => index >= ageColumn && textOf(row[index]) !== '');
     const named = above.findLastIndex((row) => roleIn([textOf(row[ageColumn])]) !== null);
     const isUpper = (row: Row, line: number) => line >= named || textOf(row[ageColumn]) === '';
     const top = above.findLastIndex((row, line) => !heads(row) || !isUpper(row, line)) + 1;

@@ -48,14 +48,14 @@ export function inferQuantity(draft: Draft, series: Series[], name: string, noti
     notices.push(notice('table-assumed-survivors'));
     return 'l';
   }
-  if (draft.presumesRates) return 'q';
+  if (draft.presumesRates || draft.axis === 'duration') return 'q';
   if (!mostly(risesWithAge)) refuse('table-quantity-unclear', { name });
   notices.push(notice('table-assumed-rates'));
   return 'q';
 }
 
 // Levels, in times French mortality: those that settle a unit, and those beyond which a unit is doubted.
-const usual = { lowest: 0.2, highest: 3 };
+const usual = { lowest: 0.2, highest: 4 };
 const credible = { lowest: 0.03, highest: 20 };
 
 /** What the figures are per. A unit that is neither stated nor the only credible one is asked for. */

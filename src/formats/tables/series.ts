@@ -1,9 +1,9 @@
 import { notice, refuse, type Notice } from '../../engine/notice';
 import { oldestAge } from '../../engine/tables/table';
-import { parseNumber } from '../cells/number';
+import { markShownBy, parseNumber } from '../cells/number';
 import { isMissing } from '../cells/text';
 import { limits } from '../limits';
-import { textOf } from '../sheets/sheet';
+import { textOf, type DecimalMark } from '../sheets/sheet';
 import type { Draft } from './draft';
 
 /** From this age, published tables have holes where no one was left to observe. */
@@ -18,8 +18,19 @@ export interface Series {
 /** An age, with its generation, year or duration if it has one, for messages. */
 export const spot = (age: number, key: number | null) => (key === null ? String(age) : `${age} (${key})`);
 
+/** Among whole numbers, and with no figure that proves a decimal mark, `1,249` and `1.249` are thousands. */
+function markOf({ points, decimalMark }: Draft): DecimalMark {
+  const whole = points.filter(({ cell }) => /^\d{2,3}$/.test(textOf(cell)));
+  const marked = points.filter(({ cell }) => markShownBy(cell) !== null);
+  if (whole.length < 3 || marked.length === 0 || marked.some(({ cell }) => markShownBy(cell) !== 'either'))
+    return decimalMark;
+  return textOf(marked[0].cell).includes(',') ? '.' : ',';
+}
+
 /** In order of key, the one without a key last. */
-export function seriesOf({ points, decimalMark, axis }: Draft, name: string): Series[] {
+export function seriesOf(draft: Draft, name: string): Series[] {
+  const { points, axis } = draft;
+  const decimalMark = markOf(draft);
   const byKey = new Map<number | null, Series['values']>();
   for (const { age, key, cell } of points) {
     const value = isMissing(cell) ? null : parseNumber(cell, decimalMark);

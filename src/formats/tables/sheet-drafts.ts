@@ -126,11 +126,14 @@ function complementsAnother(
   );
 }
 
+const sexCoded = (text: string) => (text === '1' ? 'male' : text === '2' ? 'female' : text);
+
 function blockDrafts(block: Block, number: number, grid: Grid, fileName: string): Draft[] {
   const { ages, titles } = block;
   const { key, role, levels } = keysOf(block);
   const all = figuresOf(block, key !== undefined, key ? [key, ...levels] : levels);
   const context = [...ages.headers, ...titles, grid.name];
+  const sexColumn = levels.find(({ headers }) => roleIn(headers) === 'sex');
   const ageRole = roleIn(ages.headers);
   const openAge = block.rows.map((row) => readAge(row[ages.index])).find((age) => age?.open)?.age;
   const keyOf = (cell: Row[number]) => {
@@ -140,6 +143,7 @@ function blockDrafts(block: Block, number: number, grid: Grid, fileName: string)
   };
 
   return groupsOf(block.rows, levels).flatMap(([level, rows]) => {
+    const sexOfRows = sexColumn ? sexCoded(textOf(rows[0][sexColumn.index])) : level;
     const drafts = all.flatMap((figures): (Draft & { family: string; stated: number })[] => {
       const headers = figures.headers.toReversed();
       const stated = quantityIn(headers);
@@ -161,7 +165,7 @@ function blockDrafts(block: Block, number: number, grid: Grid, fileName: string)
           : role === 'year'
             ? (yearAxisIn(titles.filter((title) => /cohort \d/.test(title))) ?? 'year')
             : null;
-      const sex = sexIn([level, ...headers, ...titles, grid.name]);
+      const sex = sexIn([sexOfRows, ...headers, ...titles, grid.name]);
       return [
         {
           place: {

@@ -39,4 +39,26 @@ export default {
     '“{{text}}” is not a blend. Give each table a weight, adding up to 100 %, as in 52%TH00-02+48%TF00-02.',
     '« {{text}} » n’est pas un mélange. Donnez à chaque table un poids, pour un total de 100 %, comme dans 52%TH00-02+48%TF00-02.',
   ],
+  'command.table': [
+    'Print a statutory table, a blend or a table file, with its life functions',
+    'Afficher une table réglementaire, un mélange ou un fichier de table, avec ses fonctions biométriques',
+  ],
+  'flag.table-close': ['Close the table by this method', 'Fermer la table par cette méthode'],
+  'flag.table-rate': [
+    'Add commutation numbers, annuities and insurances at this rate, such as 0.02',
+    'Ajouter les commutations, rentes et capitaux décès à ce taux, par exemple 0.02',
+  ],
+  'flag.table-out': [
+    'Also write the table as .csv, .xlsx or .xml (XTbML)',
+    'Écrire aussi la table en .csv, .xlsx ou .xml (XTbML)',
+  ],
+  'notice.table-of-other-sex': [
+    '{{name}} is a table for {{sex, term}}. Choose another table, or leave --sex out.',
+    'La table {{name}} concerne la population suivante : {{sex, term}}. Choisissez-en une autre, ou retirez --sex.',
+  ],
+  'notice.table-left-open': [
+    'The table never reaches q = 1 for some or all lives, so their life expectancy is undefined.',
+    'La table n’atteint pas q = 1 pour tout ou partie des têtes : leur espérance de vie n’est pas définie.',
+  ],
+  'notice.table-left-open.flag': ['--close closes it.', '--close permet de la fermer.'],
 } satisfies Wording;

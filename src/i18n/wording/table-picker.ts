@@ -70,4 +70,5 @@ export default {
   'table.preview.born': ['Born {{year}}', 'Nés en {{year}}'],
   'table.preview.entered': ['Entry at {{age}}', 'Entrée à {{age}} ans'],
   'table.preview.improvement': ['Yearly fall (%)', 'Baisse annuelle (%)'],
+  'table.sex.total': ['both sexes', 'ensemble'],
 } satisfies Wording;

@@ -98,4 +98,12 @@ export default {
   'table.header.duration': ['Duration', 'Ancienneté'],
   'table.header.ultimate': ['Ultimate', 'Ultime'],
   'table.header.complete-e': ['e (complete)', 'e (complète)'],
+  'notice.blend-needs-data': [
+    'The blend takes its weights from the exposure, but the study has no data. Give each table a weight.',
+    'Le mélange tire ses poids de l’exposition, mais l’étude n’a pas de données. Donnez un poids à chaque table.',
+  ],
+  'notice.blend-needs-data.flag': [
+    'For instance: 52%TH00-02+48%TF00-02.',
+    'Par exemple : 52%TH00-02+48%TF00-02.',
+  ],
 } satisfies Wording;

@@ -25,11 +25,9 @@ export async function tableOf(
 ): Promise<LifeTable> {
   if (choice.kind !== 'statutory' && choice.kind !== 'imported' && choice.kind !== 'blend')
     return adjusted(await (derive ?? refuse('table-not-allowed-here'))(choice), choice);
-  const hasData = evaluation.study.sources.files.length > 0;
-  return resolved(
-    choice,
-    followsExposure(choice) && hasData ? (await observationsOf(evaluation)).maleShare : null,
-  );
+  if (!followsExposure(choice)) return resolved(choice, null);
+  if (evaluation.study.sources.files.length === 0) refuse('blend-needs-data');
+  return resolved(choice, (await observationsOf(evaluation)).maleShare);
 }
 
 /** Only a study of deaths by age has a reference by default. */

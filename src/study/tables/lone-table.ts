@@ -1,0 +1,22 @@
+import { closeTable } from '../../engine/finishing/close';
+import { notice, type Notice } from '../../engine/notice';
+import { isClosed } from '../../engine/tables/rates';
+import type { LifeTable } from '../../engine/tables/table';
+import type { Evaluation } from '../evaluation';
+import { defaultReference } from './section';
+import { tableOf } from './stages';
+
+export interface LoneTable {
+  table: LifeTable;
+  /** Of the closure. */
+  parameters: Record<string, number>;
+  warnings: Notice[];
+}
+
+/** The table of a study that has no data: its reference, under its closure. */
+export async function loneTableOf(evaluation: Evaluation): Promise<LoneTable> {
+  const { graduation, finishing } = evaluation.study;
+  const table = await tableOf(evaluation, graduation.reference ?? defaultReference);
+  if (finishing.closure.method !== 'none') return closeTable(table, finishing.closure);
+  return { table, parameters: {}, warnings: isClosed(table) ? [] : [notice('table-left-open')] };
+}
