@@ -1,3 +1,4 @@
+import { quantile } from '../../numerics/statistics';
 import { dot } from '../../numerics/vectors';
 import { predict, type Smooth } from './smoother';
 
@@ -15,11 +16,28 @@ function restrictedLikelihood({ smoother, lambdas, deviance, roughness, factor }
   return (misfit + volume - penalty.nullity * Math.log(2 * Math.PI)) / 2;
 }
 
+/** The parameters that each axis's penalty would leave if every cell had the median weight. */
+function evenFreedom({
+  smoother: { penalty, response },
+  predictors,
+}: Smooth): (lambdas: number[]) => number[] {
+  const weights = predictors.map((predictor, cell) => response.weight(cell, predictor));
+  const typical = quantile(
+    weights.filter((weight) => weight > 0),
+    0.5,
+  );
+  return (lambdas) => {
+    const weighted = penalty.logPseudoDeterminant(lambdas, typical).slopes;
+    return penalty.logPseudoDeterminant(lambdas).slopes.map((slope, axis) => slope - weighted[axis]);
+  };
+}
+
 /**
- * Twice its derivative in each ln λ is `roughness − freedom`: the penalty along that axis, less the parameters
- * that the penalty leaves there, allowing for the change in the weights (Wood, 2011).
+ * Twice the derivative of REML in each ln λ is roughness − freedom: the penalty along that axis, less the parameters
+ * that it leaves there, allowing for the change in the weights (Wood, 2011). `gap` is ln(freedom / roughness), and
+ * `closing` is roughly how fast it falls with each ln λ.
  */
-export function restrictedBalance(fit: Smooth): { roughness: number; freedom: number }[] {
+export function restrictedBalance(fit: Smooth): { slope: number; gap: number; closing: number[] }[] {
   const { smoother, lambdas, coefficients } = fit;
   const { penalty, response, basis } = smoother;
   const precision = response.linear
@@ -27,14 +45,26 @@ export function restrictedBalance(fit: Smooth): { roughness: number; freedom: nu
     : 1;
   const { slopes } = penalty.logPseudoDeterminant(lambdas);
   const leverages = fit.leverages();
-  return lambdas.map((lambda, axis) => {
-    const { value, pull } = penalty.apply(
-      lambdas.map((_, k) => (k === axis ? lambda : 0)),
-      coefficients,
+  const parts = lambdas.map((lambda, axis) =>
+    penalty.apply(lambdas.map(() => 0).with(axis, lambda), coefficients),
+  );
+  const freedomAt = evenFreedom(fit);
+  const [even, ...nudged] = [
+    lambdas,
+    ...lambdas.map((lambda, k) => lambdas.with(k, lambda * Math.exp(0.1))),
+  ].map(freedomAt);
+  return parts.map(({ value, pull }, axis) => {
+    const shift = fit.factor.solve(pull);
+    const reweighting = response.linear ? 0 : dot(leverages, predict(basis, shift));
+    const freedom = slopes[axis] - lambdas[axis] * penalty.trace(axis, fit.covariance) + reweighting;
+    const closing = parts.map(
+      (other, k) =>
+        Number(k === axis) -
+        (2 * dot(shift, other.pull)) / value -
+        Math.log(nudged[k][axis] / even[axis]) / 0.1,
     );
-    const reweighting = response.linear ? 0 : dot(leverages, predict(basis, fit.factor.solve(pull)));
-    const freedom = slopes[axis] - lambda * penalty.trace(axis, fit.covariance) + reweighting;
-    return { roughness: precision * value, freedom };
+    const gap = Math.log(Math.max(freedom, 1e-12) / Math.max(precision * value, 1e-12));
+    return { slope: (precision * value - freedom) / 2, gap, closing };
   });
 }
 

@@ -89,8 +89,8 @@ export class Penalty {
     return total;
   }
 
-  /** The logarithm of the product of P's non-zero eigenvalues, and its derivative in each ln λ. */
-  logPseudoDeterminant(lambdas: number[]): { value: number; slopes: number[] } {
+  /** The logarithm of the product of the non-zero eigenvalues of P + ridge × I, and its derivative in each ln λ. */
+  logPseudoDeterminant(lambdas: number[], ridge = 0): { value: number; slopes: number[] } {
     const [first, second = [0]] = this.axes.map((axis, k) =>
       spectrumOf(axis).map((value) => value * lambdas[k]),
     );
@@ -98,10 +98,11 @@ export class Penalty {
     let value = 0;
     for (const a of first)
       for (const b of second) {
-        if (a + b === 0) continue;
-        value += Math.log(a + b);
-        slopes[0] += a / (a + b);
-        slopes[1] += b / (a + b);
+        const eigenvalue = a + b + ridge;
+        if (eigenvalue === 0) continue;
+        value += Math.log(eigenvalue);
+        slopes[0] += a / eigenvalue;
+        slopes[1] += b / eigenvalue;
       }
     return { value, slopes };
   }

@@ -1,6 +1,6 @@
 import { scannedMinimum } from '../../numerics/brent';
 import { nelderMead } from '../../numerics/nelder-mead';
-import { clamp, dot, sum } from '../../numerics/vectors';
+import { clamp, sum } from '../../numerics/vectors';
 import { criterionOf, restrictedBalance, type Misfit } from './criteria';
 import { smooth, type Smooth, type Smoother } from './smoother';
 
@@ -34,56 +34,46 @@ class Search {
   }
 }
 
-const minus = (left: number[], right: number[]) => left.map((value, i) => value - right[i]);
-
 const longestStep = 4;
 const negligibleFall = 5e-5;
 
-/** Broyden's update of how fast each gap closes with each ln λ. */
-function updatedRates(rates: number[][], move: number[], closed: number[]): number[][] {
-  return rates.map((row, i) =>
-    row.map((rate, j) => rate + ((closed[i] - dot(row, move)) * move[j]) / dot(move, move)),
-  );
-}
+const moved = (from: number, step: number) => clamp(from + clamp(step, -longestStep, longestStep), ...limits);
 
-function stepsToClose(gaps: number[], [[a, b], [c, d]]: number[][]): number[] {
-  const [first, second] = [a, d].map((rate) => Math.max(rate, 0.05));
-  const determinant = first * second - b * c;
-  return [second * gaps[0] - b * gaps[1], first * gaps[1] - c * gaps[0]].map((value) => value / determinant);
+/** Newton's step on the gaps. Where it would be too long for one λ, the other allows for the move really made. */
+function newtonPoint(point: number[], gaps: number[], [[a, b], [c, d]]: number[][]): number[] {
+  const own = [a, d].map((rate) => Math.max(rate, 0.05));
+  let next = point;
+  for (const axis of [1, 0, 1, 0, 1, 0]) {
+    const remaining = gaps[axis] - [b, c][axis] * (next[1 - axis] - point[1 - axis]);
+    next = next.with(axis, moved(point[axis], remaining / own[axis]));
+  }
+  return next;
 }
 
 /**
- * Fellner and Schall's update moves each ln λ by the gap ln(freedom / roughness), which is always downhill. Broyden's
- * method stretches it, so that a surface takes few fits, even where the best λ is infinite.
+ * Fellner and Schall's update moves each ln λ by its gap, which is always downhill. Newton's method stretches it,
+ * so that a surface takes few fits, even where the best λ is infinite.
  */
 function balance(search: Search, start: number[]): boolean {
   let point = start;
-  let rates = [
-    [0.8, 0],
-    [0, 0.8],
-  ];
-  let earlier: { point: number[]; gaps: number[] } | null = null;
   search.at(point);
   for (let iteration = 0; iteration < 60 && search.best; iteration++) {
     const terms = restrictedBalance(search.best);
-    const gaps = terms.map(({ roughness, freedom }) =>
-      Math.log(Math.max(freedom, 1e-12) / Math.max(roughness, 1e-12)),
-    );
-    if (earlier) rates = updatedRates(rates, minus(point, earlier.point), minus(earlier.gaps, gaps));
-    const movedBy = (steps: number[]) =>
-      point.map((x, axis) => clamp(x + clamp(steps[axis], -longestStep, longestStep), ...limits));
+    const gaps = terms.map(({ gap }) => gap);
     const fallTo = (next: number[]) =>
-      dot(
-        minus(next, point),
-        terms.map(({ roughness, freedom }) => (freedom - roughness) / 4),
-      );
-    const [plain, stretched] = [movedBy(gaps), movedBy(stepsToClose(gaps, rates))];
+      sum(terms.map(({ slope }, axis) => (slope * (point[axis] - next[axis])) / 2));
+    const plain = point.map((x, axis) => moved(x, gaps[axis]));
+    const stretched = newtonPoint(
+      point,
+      gaps,
+      terms.map(({ closing }) => closing),
+    );
     let next = fallTo(stretched) > fallTo(plain) / 2 ? stretched : plain;
-    for (; ; next = movedBy(minus(next, point).map((step) => step / 3))) {
+    for (; ; next = point.map((x, axis) => x + (next[axis] - x) / 3)) {
       if (!(fallTo(next) >= negligibleFall)) return Number.isFinite(fallTo(next));
       if (search.improvesAt(next)) break;
     }
-    [earlier, point] = [{ point, gaps }, next];
+    point = next;
   }
   return false;
 }
