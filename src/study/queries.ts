@@ -1,4 +1,5 @@
 import { experienceQueries } from './experience/queries';
+import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
 import { tableQueries } from './tables/queries';
 import { validationQueries } from './validation/queries';
@@ -9,6 +10,7 @@ import { validationQueries } from './validation/queries';
  */
 export const queries = {
   ...experienceQueries,
+  ...finishingQueries,
   ...graduationQueries,
   ...tableQueries,
   ...validationQueries,

@@ -1,5 +1,6 @@
+import { refitTask } from './finishing/redraws';
 import type { Task } from './job';
 import { holdOutTask } from './validation/hold-out';
 
 /** Every task that `job.map` may hand to the pool. */
-export const tasks: Task<never, unknown>[] = [holdOutTask];
+export const tasks: Task<never, unknown>[] = [refitTask, holdOutTask];

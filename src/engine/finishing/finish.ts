@@ -6,15 +6,15 @@ import type { Rate } from '../tables/rates';
 import type { LifeTable } from '../tables/table';
 import { closeTable, type Closed } from './close';
 import { usualPivot } from './closures/closure';
-import { closureNamed, defaultClosure } from './closures/registry';
+import { closureNamed } from './closures/registry';
 import { extendTable } from './extension';
 import { graduatedRates, withSelection, type SurfaceChoice } from './graduated';
 import { applyMargin, type Margin } from './margin';
 import { numberOr, type MethodChoice } from './method';
+import { methodOfStep, type ChosenStep } from './steps';
 import { generationalTable } from './trend';
 
-export const finishingSteps = ['graduation', 'extension', 'trend', 'closure', 'margin'] as const;
-export type FinishingStep = (typeof finishingSteps)[number];
+export type FinishingStep = 'graduation' | ChosenStep;
 
 /** Each method may be `none`; extension and closure may be `auto`. */
 export interface FinishingChoices {
@@ -47,24 +47,8 @@ export interface FinalTable {
   warnings: Notice[];
 }
 
-type Kind = Pick<Observations, 'measure' | 'scale'>;
-
-export const isMortalityByAge = ({ measure, scale }: Kind) => measure === 'death' && scale === 'age';
-
-/** The methods that `auto` stands for. */
-export function usualMethods(kind: Kind) {
-  return isMortalityByAge(kind)
-    ? { extension: 'reference', closure: defaultClosure.id }
-    : { extension: 'flat', closure: 'none' };
-}
-
-function taken({ method, settings }: MethodChoice, usual = 'none'): MethodChoice | null {
-  const id = method === 'auto' ? usual : method;
-  return id === 'none' ? null : { method: id, settings };
-}
-
-function usualEnds({ scale, series }: Observations): Range {
-  if (scale === 'duration') return [0, 50];
+function usualEnds({ scale, series, monthly }: Observations): Range {
+  if (scale === 'duration') return [0, monthly ? 120 : 50];
   return [
     Math.min(18, series.positions[series.centralExposure.findIndex((exposure) => exposure > 0)] ?? 18),
     120,
@@ -78,10 +62,10 @@ function pivotOf({ method, settings = {} }: MethodChoice, lastFitted: number): n
 /** From a fit to its table: extension, generations, closure, then margin. */
 export function finishTable(inputs: FinishingInputs, choices: FinishingChoices): FinalTable {
   const { fit, observations } = inputs;
-  const usual = usualMethods(observations);
-  const extension = taken(choices.extension, usual.extension);
-  const trend = taken(choices.trend);
-  const closure = taken(choices.closure, usual.closure);
+  const [extension, trend, closure] = (['extension', 'trend', 'closure'] as const).map((step) => {
+    const method = methodOfStep(step, choices[step].method, observations);
+    return method && { ...choices[step], method: method.id };
+  });
   const graduated = graduatedRates(fit, observations, choices.surface);
   const { fitted, date } = graduated;
 

@@ -5,6 +5,8 @@ import { resolveSettings, type NumberSetting, type Setting, type Settings } from
 export interface Method {
   id: string;
   settings: readonly Setting[];
+  /** LaTeX. */
+  formula?: string;
 }
 
 export interface MethodChoice {
@@ -12,11 +14,13 @@ export interface MethodChoice {
   settings?: Settings;
 }
 
+export function methodNamed<Kind extends Method>(methods: readonly Kind[], id: string): Kind {
+  const known = methods.map((method) => method.id).join(', ');
+  return methods.find((method) => method.id === id) ?? refuse('finishing-method-unknown', { id, known });
+}
+
 export function chosenMethod<Kind extends Method>(methods: readonly Kind[], choice: MethodChoice) {
-  const known = methods.map(({ id }) => id).join(', ');
-  const method =
-    methods.find(({ id }) => id === choice.method) ??
-    refuse('finishing-method-unknown', { id: choice.method, known });
+  const method = methodNamed(methods, choice.method);
   return { method, settings: resolveSettings(method.settings, choice.settings) };
 }
 

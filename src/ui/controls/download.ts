@@ -1,3 +1,5 @@
+import { safeFileName } from '../../formats/file-name';
+
 const keepMilliseconds = 60_000;
 
 /** Hands the user a file. `name` may hold any text. */
@@ -8,7 +10,7 @@ export function download(
 ): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content as BlobPart], { type }));
-  link.download = name.replace(/[\\/:*?"<>|\p{Cc}]+/gu, '-');
+  link.download = safeFileName(name);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), keepMilliseconds);
 }

@@ -1,3 +1,4 @@
+import { ExportMenu } from '../finishing/ExportMenu';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
 import { addressOf } from '../state/view';
@@ -26,6 +27,7 @@ export function TopBar() {
         <SegmentSelect />
         <UndoButtons />
         <LanguageSelect />
+        <ExportMenu />
       </div>
     </header>
   );

@@ -1,0 +1,19 @@
+import { writeXlsx, xlsxType, type WrittenSheet } from '../../formats/write-xlsx';
+import type { Words } from '../../i18n/words';
+import type { TableResults } from '../../study/finishing/results';
+import type { ExportedFile } from '../table-files';
+import { exportTitle } from '../titles';
+import { dataSheets } from './data';
+import { settingsSheets } from './settings';
+import { commutationSheets, tableSheets } from './tables';
+import { testSheets } from './tests';
+
+const groups = [tableSheets, commutationSheets, dataSheets, testSheets, settingsSheets];
+
+/** The study as a workbook. `more` takes the sheets of other areas. */
+export function workbookFile(words: Words, results: TableResults, more: WrittenSheet[] = []): ExportedFile {
+  const title = exportTitle(words, results.study);
+  const sheets = [...groups.flatMap((group) => group(words, results)), ...more];
+  const titled = sheets.map((sheet) => ({ ...sheet, titles: [title, ...(sheet.titles ?? [])] }));
+  return { name: `${title}.xlsx`, type: xlsxType, bytes: writeXlsx(titled) };
+}

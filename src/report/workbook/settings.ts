@@ -1,0 +1,133 @@
+import { chosenSteps, methodOfStep, type ChosenStep } from '../../engine/finishing/steps';
+import { modelNamed } from '../../engine/graduation/registry';
+import { applicableSettings, resolveSettings, type Setting, type Settings } from '../../engine/settings';
+import { marginText } from '../../figures/finishing/describe';
+import { candidateName, namesOf } from '../../figures/names';
+import { describeTable } from '../../figures/tables/describe';
+import type { WrittenCell } from '../../formats/write-csv';
+import { settingLabel, settingText } from '../../i18n/setting-words';
+import type { Words } from '../../i18n/words';
+import type { Study } from '../../study/document';
+import type { SegmentResults, TableResults } from '../../study/finishing/results';
+import { chosenCandidate } from '../../study/graduation/candidates';
+import { referenceChoice } from '../../study/tables/stages';
+import { segmentTitle } from '../titles';
+import type { SheetGroup } from './sheet';
+
+type Line = [label: string, value: WrittenCell];
+type Part = [title: string, lines: (Line | false | null | undefined | '')[]];
+
+function declaredLines(words: Words, owner: string, declared: readonly Setting[], given: Settings): Line[] {
+  const settings = resolveSettings(declared, given);
+  return applicableSettings(declared, settings).map((setting) => [
+    settingLabel(words, owner, setting),
+    settingText(words, owner, setting, settings[setting.key]),
+  ]);
+}
+
+function studyPart(
+  words: Words,
+  { study, experience: { period, assumptions, warnings }, segments }: TableResults,
+): Part {
+  const { t } = words;
+  const observed = segments[0].observed;
+  const reference = referenceChoice(study);
+  return [
+    t('workbook.study'),
+    [
+      [t('workbook.simulated'), t(study.simulated ? 'common.yes' : 'common.no')],
+      ...study.sources.files.map(({ name, hash }): Line => [t('workbook.file'), `${name} (SHA-256 ${hash})`]),
+      period && [t('workbook.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
+      observed && [t('workbook.estimator'), t(`estimator.${observed.crude.estimator}`)],
+      reference && [t('workbook.reference'), describeTable(words, reference)],
+      ...[...assumptions, ...warnings].map((remark): Line => [t('workbook.remark'), words.notice(remark)]),
+    ],
+  ];
+}
+
+function modelPart(words: Words, study: Study): Part[] {
+  const candidate = chosenCandidate(study);
+  if (!candidate) return [];
+  const owner = `model.${candidate.model}`;
+  const lines: Part[1] = [
+    [words.t('workbook.method'), words.t(owner)],
+    candidate.name && [
+      words.t('validation.candidate'),
+      candidateName(words, study.graduation.candidates, candidate),
+    ],
+    ...declaredLines(words, owner, modelNamed(candidate.model).settings, candidate.settings),
+    candidate.reason && [words.t('workbook.reason'), candidate.reason],
+  ];
+  return [[words.t('workbook.graduation'), lines]];
+}
+
+function stepPart(words: Words, { finishing, experience }: Study, step: ChosenStep): Part {
+  const { t } = words;
+  const choice = finishing[step];
+  const method = methodOfStep(step, choice.method, experience);
+  const owner = `${step}.${method?.id ?? 'none'}`;
+  const { table, scale } = finishing.trend;
+  return [
+    t(`finishing.step.${step}`),
+    [
+      [t('workbook.method'), t(owner)],
+      owner === 'trend.table' && [
+        t('finishing.trend.table'),
+        table ? describeTable(words, table) : t('finishing.trend.reference'),
+      ],
+      owner === 'trend.scale' && [t(owner), scale?.name],
+      step === 'margin' && method && [t('finishing.direction'), t(`finishing.direction.${finishing.cover}`)],
+      ...(method ? declaredLines(words, owner, method.settings, choice.settings) : []),
+      'reason' in choice && choice.reason && [t('workbook.reason'), choice.reason],
+    ],
+  ];
+}
+
+function resultPart(words: Words, study: Study, { segment, final, observed }: SegmentResults): Part {
+  const { t } = words;
+  const title = t('workbook.result-of', { segment: segmentTitle(words, study, segment) });
+  if (!final.ok) return [title, [[t('workbook.no-table'), words.notice(final.failure)]]];
+  const { fitted, date, closure, margin, warnings } = final.value;
+  const fit = observed?.comparison.candidates.find(({ chosen }) => chosen)?.fit;
+  const parameters = (step: string, values: [string, number][]) =>
+    values.map(([name, value]): Line => [`${step} · ${name}`, value]);
+  return [
+    title,
+    [
+      [namesOf(words, study.experience).positions, fitted.join('–')],
+      date !== null && [t('finishing.date'), date],
+      ...parameters(t('workbook.graduation'), fit?.parameters.map(({ name, value }) => [name, value]) ?? []),
+      closure && [t('setting.pivot'), closure.pivot],
+      ...parameters(t('finishing.step.closure'), Object.entries(closure?.parameters ?? {})),
+      margin && [t('finishing.step.margin'), marginText(words, margin)],
+      ...warnings.map((warning): Line => [t('workbook.remark'), words.notice(warning)]),
+    ],
+  ];
+}
+
+/** Under their names in the study file, so that none can be left out. */
+function documentPart({ t }: Words, { experience, validation, seed }: Study): Part {
+  const lines = Object.entries({ experience, validation }).flatMap(([area, section]) =>
+    Object.entries(section).map(([key, value]): Line => [`${area}.${key}`, JSON.stringify(value)]),
+  );
+  return [t('workbook.document'), [...lines, ['seed', seed]]];
+}
+
+export const settingsSheets: SheetGroup = (words, results) => {
+  const { t } = words;
+  const { study, segments } = results;
+  const parts = [
+    studyPart(words, results),
+    ...modelPart(words, study),
+    ...chosenSteps.map((step) => stepPart(words, study, step)),
+    ...segments.map((segment) => resultPart(words, study, segment)),
+    documentPart(words, study),
+  ];
+  const columns = [
+    { header: t('workbook.step') },
+    { header: t('workbook.setting') },
+    { header: t('workbook.value'), width: 80 },
+  ];
+  const rows = parts.flatMap(([title, lines]) => lines.flatMap((line) => (line ? [[title, ...line]] : [])));
+  return [{ name: t('workbook.settings'), columns, rows }];
+};

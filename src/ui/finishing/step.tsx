@@ -1,0 +1,24 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useQuery } from '../state/query';
+import { marginText } from '../../figures/finishing/describe';
+
+function Status() {
+  const words = useWords();
+  const { value, failure } = useQuery('finalTableStatus');
+  if (failure) return words.t('finishing.status.failed');
+  if (value === undefined) return null;
+  if (value === null) return words.t('finishing.status.waiting');
+  const span = words.t(`finishing.status.${value.scale}`, { first: value.first, last: value.last });
+  return value.margin
+    ? words.t('finishing.status.margin', { span, margin: marginText(words, value.margin) })
+    : span;
+}
+
+export const step: Step = {
+  id: 'table',
+  group: 'table',
+  Screen: lazy(() => import('./FinalTableScreen')),
+  Status,
+};
