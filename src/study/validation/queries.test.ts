@@ -11,13 +11,18 @@ import { segmentDifferenceOf } from './segments';
 async function evaluationOf(text: string, given: Parameters<typeof newStudy>[0] = {}) {
   const file = new Blob([text]);
   const source = await sourceOf(file, 'data.csv');
-  return batchEvaluation(newStudy({ ...given, sources: { files: [source] } }), new Map([[source.hash, file]]));
+  return batchEvaluation(
+    newStudy({ ...given, sources: { files: [source] } }),
+    new Map([[source.hash, file]]),
+  );
 }
 
 /** R's three groups of counts, as the values of one column. */
 function countsBy(column: string, values: (string | number)[]): string {
   const { deaths, exposure } = fromR.counts;
-  const rows = values.flatMap((value, g) => deaths[g].map((died, at) => [61 + at, value, died, exposure[g][at]]));
+  const rows = values.flatMap((value, g) =>
+    deaths[g].map((died, at) => [61 + at, value, died, exposure[g][at]]),
+  );
   return [`age,${column},deaths,exposure`, ...rows].join('\n');
 }
 
@@ -30,11 +35,20 @@ const smooth = (lambda: number) => ({ model: 'whittaker-henderson', settings: { 
 
 test('a candidate that cannot fit is named, and the others are ranked', async () => {
   const given = graduation({ model: 'gompertz' }, { model: 'gompertz', range: [90, 95] }, smooth(1e8));
-  const { candidates, range, dimensions } = await queries.comparison(await evaluationOf(byYear, { graduation: given }));
+  const { candidates, range, dimensions } = await queries.comparison(
+    await evaluationOf(byYear, { graduation: given }),
+  );
   expect([range, dimensions]).toEqual([[61, 66], ['year']]);
-  expect(candidates.map(({ failure }) => failure?.code)).toEqual([undefined, 'fit-without-deaths', undefined]);
+  expect(candidates.map(({ failure }) => failure?.code)).toEqual([
+    undefined,
+    'fit-without-deaths',
+    undefined,
+  ]);
   // Smoothed without limit, ln μ is a straight line: Gompertz's law again.
-  expect([candidates[0].deltaAic, candidates[2].deltaAic]).toEqual([expect.closeTo(0, 3), expect.closeTo(0, 3)]);
+  expect([candidates[0].deltaAic, candidates[2].deltaAic]).toEqual([
+    expect.closeTo(0, 3),
+    expect.closeTo(0, 3),
+  ]);
 });
 
 test('moving one candidate’s slider leaves the other’s assessment as it was', async () => {
@@ -55,13 +69,17 @@ test('leaving each year out agrees with glm', async () => {
 
 test('a surface by year is scored on years it has not seen, the first and last too', async () => {
   const surface = { model: 'whittaker-henderson', by: 'year', settings: { lambda: 1e8, order: [2, 1] } };
-  const [{ outcome }] = await queries.predictiveDeviances(await evaluationOf(byYear, { graduation: graduation(surface) }));
+  const [{ outcome }] = await queries.predictiveDeviances(
+    await evaluationOf(byYear, { graduation: graduation(surface) }),
+  );
   // Flat across years and straight in age, it is Gompertz's law.
   expect(outcome).toEqual({ ok: true, value: expect.closeTo(fromR.counts.predictiveDeviance, 2) });
 });
 
 test('one year cannot be left out', async () => {
-  const evaluation = await evaluationOf(countsBy('year', [2020]), { graduation: graduation({ model: 'gompertz' }) });
+  const evaluation = await evaluationOf(countsBy('year', [2020]), {
+    graduation: graduation({ model: 'gompertz' }),
+  });
   const [{ outcome }] = await queries.predictiveDeviances(evaluation);
   expect(outcome).toEqual({ ok: false, failure: { code: 'hold-out-needs-years' } });
 });
@@ -82,17 +100,18 @@ test('aggregates split by a column get a table each, and the test of glm', async
   });
 });
 
-test.skipIf(!hasReference).each(['records-ages-channing', 'records-dates-thoro'])(
-  'from the file %s, the sexes differ as in R',
-  async (name) => {
-    const folder = `oracles/graduation/${name}`;
-    const text = readFileSync(referencePath(`${folder}/input.csv`), 'utf8');
-    const experience = { split: 'sex', exitDay: 'not-counted' } as const;
-    const found = await segmentDifferenceOf(await evaluationOf(text, { experience }));
-    const { efron, log_rank_left_truncated: logRank } = referenceJson(`${folder}/expected.json`).sex_comparison;
-    expect(found?.baseline).toBe('male');
-    expect(found?.rows[1].hazardRatio?.value).toBeCloseTo(1 / efron.hazard_ratio, 6);
-    expect(found?.logRank?.statistic).toBeCloseTo(logRank.chi_square, 6);
-    expect(JSON.parse(JSON.stringify(found))).toEqual(found);
-  },
-);
+// R follows dated survivors past the last death, where the period would end by default.
+test.skipIf(!hasReference).each([
+  ['records-ages-channing', null],
+  ['records-dates-thoro', '2000-01-01'],
+])('from the file %s, the sexes differ as in R', async (name, to) => {
+  const folder = `oracles/graduation/${name}`;
+  const text = readFileSync(referencePath(`${folder}/input.csv`), 'utf8');
+  const experience = { split: 'sex', exitDay: 'not-counted', to } as const;
+  const found = await segmentDifferenceOf(await evaluationOf(text, { experience }));
+  const { efron, log_rank_left_truncated: logRank } = referenceJson(`${folder}/expected.json`).sex_comparison;
+  expect(found?.baseline).toBe('male');
+  expect(found?.rows[1].hazardRatio?.value).toBeCloseTo(1 / efron.hazard_ratio, 6);
+  expect(found?.logRank?.statistic).toBeCloseTo(logRank.chi_square, 6);
+  expect(JSON.parse(JSON.stringify(found))).toEqual(found);
+});
