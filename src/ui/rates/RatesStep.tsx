@@ -64,7 +64,7 @@ function RatesTable({ crude }: { crude: Crude }) {
 function RatesCards({ crude }: { crude: Crude }) {
   const words = useWords();
   const [scale, setScale] = useState<RateScale>(crude.scale === 'age' ? 'log' : 'linear');
-  const reference = null;
+  const reference = useQuery('fittingReference').value?.q ?? null;
   const names = namesOf(words, crude);
   return (
     <>

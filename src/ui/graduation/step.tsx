@@ -1,0 +1,17 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useStudy } from '../state/study';
+
+function Status() {
+  const { t } = useWords();
+  const count = useStudy((study) => study.graduation.candidates.length);
+  return count === 0 ? t('common.not-started') : t('graduation.status', { count });
+}
+
+export const step: Step = {
+  id: 'graduation',
+  group: 'table',
+  Screen: lazy(() => import('./GraduationStep')),
+  Status,
+};
