@@ -10,9 +10,13 @@ import { automaticSetting, chosenMethod, numberOr, type Method, type MethodChoic
 const ends = [automaticSetting('first-age', 0, oldestAge), automaticSetting('last-age', 0, oldestAge)];
 
 export const extensions: readonly Method[] = [
-  { id: 'reference', settings: ends },
+  { id: 'reference', formula: String.raw`\mu_x = \mu^*_x \, \mu_b / \mu^*_b`, settings: ends },
   { id: 'model', settings: ends },
-  { id: 'logit', settings: ends },
+  {
+    id: 'logit',
+    formula: String.raw`\operatorname{logit} q_x = \operatorname{logit} q_b + \beta\,(x - b)`,
+    settings: ends,
+  },
   { id: 'flat', settings: [automaticSetting('flat-from', 0, oldestAge, false), ...ends] },
 ];
 

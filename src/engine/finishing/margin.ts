@@ -13,9 +13,12 @@ export type Cover = (typeof covers)[number];
 
 const ages = [automaticSetting('from-age', 0, oldestAge), automaticSetting('to-age', 0, oldestAge)];
 
+const calibration = String.raw`q_x \, (1 \pm m), \quad m = \max_x \pm (L_x / q_x - 1)`;
+
 export const margins: readonly Method[] = [
   {
     id: 'multiplicative',
+    formula: String.raw`q_x \, (1 \pm m)`,
     settings: [
       {
         key: 'rate',
@@ -32,6 +35,7 @@ export const margins: readonly Method[] = [
   },
   {
     id: 'additive',
+    formula: String.raw`q_x \pm m`,
     settings: [
       { key: 'per-mille', kind: 'number', min: 0, max: 1000, slider: [0, 2], step: 0.05, default: 0.1 },
       ...ages,
@@ -39,6 +43,7 @@ export const margins: readonly Method[] = [
   },
   {
     id: 'age-shift',
+    formula: String.raw`q_{x \pm n}`,
     settings: [
       { key: 'years', kind: 'number', min: 0, max: 30, slider: [0, 10], integer: true, default: 1 },
       ...ages,
@@ -46,6 +51,7 @@ export const margins: readonly Method[] = [
   },
   {
     id: 'band',
+    formula: calibration,
     settings: [
       { key: 'band', kind: 'choice', options: ['fitted', 'pointwise', 'simultaneous'], default: 'fitted' },
       ...ages,
@@ -53,6 +59,7 @@ export const margins: readonly Method[] = [
   },
   {
     id: 'quantile',
+    formula: calibration,
     settings: [
       { key: 'level', kind: 'number', min: 0.5, max: 0.999, step: 0.005, percent: true, default: 0.95 },
       ...ages,

@@ -46,6 +46,7 @@ function generational(table: PeriodTable, generations: Range, rate: (age: number
 /** q(x, g) = q(x) q*(x, g) / q*(x, base year − x). Ages that the source lacks follow its nearest, year for year. */
 const followingTable: Trend = {
   id: 'table',
+  formula: String.raw`q_{x,g} = q_x \, q^*_{x,g} / q^*_{x,\,t_0 - x}`,
   settings: frameSettings,
   build(table, { baseYear, generations }, _, { source }) {
     if (source?.kind !== 'generational') refuse('trend-needs-generations');
@@ -77,6 +78,7 @@ const followingTable: Trend = {
 
 const steadyImprovement: Trend = {
   id: 'improvement',
+  formula: String.raw`q_{x,g} = q_x \, (1 - r)^{g + x - t_0}`,
   settings: [
     {
       key: 'rate',
@@ -102,6 +104,7 @@ const steadyImprovement: Trend = {
 
 const improvementScale: Trend = {
   id: 'scale',
+  formula: String.raw`q_{x,g} = q_x \prod_{t_0 < t \le g + x} (1 - r_{x,t})`,
   settings: frameSettings,
   build(table, { baseYear, generations }, _, { source }) {
     if (source?.kind !== 'improvement') refuse('trend-needs-scale');
@@ -114,6 +117,7 @@ const shiftAges = sequence(12, 20).map((fifth) => 5 * fifth);
 
 const ageShifts: Trend = {
   id: 'age-shift',
+  formula: String.raw`s_g = \arg\min_s \sum_x \big(e_{x+s} - e_x - \delta\,(g - g_0)\big)^2`,
   settings: [
     { key: 'drift', kind: 'number', min: -1, max: 1, slider: [0, 0.3], step: 0.005, default: 0.1 },
     { ...yearSetting('base-generation'), rare: false },

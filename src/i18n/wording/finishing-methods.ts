@@ -11,6 +11,10 @@ export default {
     'Outside the fitted ages, the reference is scaled to meet the graduated rates.',
     'Hors des âges ajustés, la référence est recalée pour rejoindre les taux lissés.',
   ],
+  'extension.reference.reference': [
+    'b is the nearest fitted age, and μ* the reference.',
+    'b est l’âge ajusté le plus proche, et μ* la référence.',
+  ],
   'extension.model': ['The model’s formula', 'Formule du modèle'],
   'extension.model.summary': [
     'The fitted formula carries on outside the fitted ages.',
@@ -21,6 +25,7 @@ export default {
     'At each end, the logits carry on with the slope of the twenty nearest graduated rates.',
     'À chaque extrémité, les logits se poursuivent avec la pente des vingt taux lissés les plus proches.',
   ],
+  'extension.logit.reference': ['b is the nearest fitted age.', 'b est l’âge ajusté le plus proche.'],
   'extension.flat': ['Held flat', 'Taux constant'],
   'extension.flat.summary': [
     'The rate stays the same from a chosen point on.',
@@ -42,6 +47,10 @@ export default {
   'trend.table.summary': [
     'From the study’s date, rates move as those of a generational table or a projection do.',
     'À partir de la date de l’étude, les taux évoluent comme ceux d’une table générationnelle ou d’une projection.',
+  ],
+  'trend.table.reference': [
+    'g is the birth year, t₀ the year of the rates and q* the table followed.',
+    'g est la génération, t₀ l’année des taux et q* la table suivie.',
   ],
   'trend.improvement': ['Steady improvement', 'Amélioration constante'],
   'trend.improvement.summary': [
@@ -97,6 +106,10 @@ export default {
     'The smallest multiplicative margin that clears a confidence band at every fitted age.',
     'La plus petite marge multiplicative qui couvre une bande de confiance à chaque âge ajusté.',
   ],
+  'margin.band.reference': [
+    'L is the limit of the band on the prudent side.',
+    'L est la borne de la bande du côté prudent.',
+  ],
   'margin.band.band': ['Band', 'Bande'],
   'margin.band.band.fitted': ['Of the fit (95 %)', 'De l’ajustement (95 %)'],
   'margin.band.band.pointwise': ['Crude, pointwise', 'Taux bruts, ponctuelle'],
@@ -105,6 +118,10 @@ export default {
   'margin.quantile.summary': [
     'The smallest multiplicative margin that clears a quantile of the refitted rates at every fitted age.',
     'La plus petite marge multiplicative qui couvre un quantile des taux réajustés à chaque âge ajusté.',
+  ],
+  'margin.quantile.reference': [
+    'L is the quantile on the prudent side.',
+    'L est le quantile du côté prudent.',
   ],
   'margin.quantile.level': ['Quantile', 'Quantile'],
   'setting.from-age': ['From age', 'À partir de l’âge'],

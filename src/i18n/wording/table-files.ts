@@ -145,6 +145,10 @@ export default {
     '“{{table}}” was read, as the only table with headers. The file also holds other figures, in: {{others}}.',
     '« {{table}} » a été lue, car c’est la seule table dotée d’en-têtes. Le fichier contient aussi d’autres valeurs, dans : {{others}}.',
   ],
+  'notice.table-assumed-sheet': [
+    'The sheet named “Table” was read. The file also holds other figures, in: {{others}}.',
+    'La feuille nommée « Table » a été lue. Le fichier contient aussi d’autres valeurs, dans : {{others}}.',
+  ],
   'notice.table-assumed-entry-ages': [
     'The ages of the select rates were read as ages at entry. Head the column “Attained age” if they are not.',
     'Les âges des taux de sélection ont été lus comme des âges à l’entrée. Sinon, intitulez la colonne « Âge atteint ».',

@@ -39,6 +39,7 @@ export default {
   'workbook.candidates': ['Candidates', 'Candidats'],
   'workbook.tests': ['Tests', 'Tests'],
   'workbook.p-value': ['p-value', 'p-valeur'],
+  'workbook.verdict': ['Verdict', 'Verdict'],
   'workbook.reason': ['Reason', 'Motif'],
   'workbook.remark': ['Note', 'Remarque'],
   'workbook.remarks': ['Notes', 'Remarques'],

@@ -52,7 +52,7 @@ export const testSheets: SheetGroup = (words, results) => {
       [t('validation.statistic'), ({ statistic }) => statistic, formats.figure],
       [t('validation.degrees'), ({ degreesOfFreedom }) => degreesOfFreedom, formats.amount],
       [t('workbook.p-value'), ({ pValue }) => pValue, '0.0000'],
-      [t('validation.verdict'), ({ verdict }) => t(`verdict.${verdict}`)],
+      [t('workbook.verdict'), ({ verdict }) => t(`verdict.${verdict}`)],
     ],
     entries.flatMap(({ segment, candidate, assessment }) =>
       assessment ? testIds.map((id) => ({ segment, candidate, id, ...assessment.tests[id] })) : [],
