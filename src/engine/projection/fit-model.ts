@@ -32,9 +32,9 @@ export function prepare({ grid, model: id, settings: given }: FitRequest) {
   const settings = resolveSettings(model.settings, given);
   const weighted = weightedCells(grid, model, model.bySingularValues ? { ...settings, clip: 0 } : settings);
   const blank = blankTerms(model, grid.ages, grid.years.length, Number(settings.pivot));
-  const estimate = (start: Terms, cells: Cells): Maximum => {
+  const estimate = (start: Terms, cells: Cells, tolerance?: number): Maximum => {
     if (model.bySingularValues) return fitBySingularValues(start, cells, String(settings.adjust));
-    const maximum = maximise(start, cells);
+    const maximum = maximise(start, cells, tolerance);
     if (maximum.ending === 'converged') constrain(maximum.terms, cells);
     return maximum;
   };

@@ -29,9 +29,9 @@ export function totalsAlong(cells: Cells, axis: Axis, values: Float64Array): Flo
 
 export function withDeaths(cells: Omit<Cells, 'deaths' | 'saturated'>, deaths: Float64Array): Cells {
   const { likelihood, exposure } = cells;
-  const saturated = deaths.map((count, cell) =>
-    kernel(likelihood, count, exposure[cell], count / exposure[cell]),
-  );
+  const saturated = new Float64Array(deaths.length);
+  for (let cell = 0; cell < deaths.length; cell++)
+    saturated[cell] = kernel(likelihood, deaths[cell], exposure[cell], deaths[cell] / exposure[cell]);
   return { ...cells, deaths, saturated };
 }
 

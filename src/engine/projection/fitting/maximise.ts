@@ -52,6 +52,10 @@ function refitLoadings(terms: Terms, cells: Cells, start: Point): Point {
   return point;
 }
 
+/** A rate on its way to zero gains ever less, but keeps moving. */
+const isStill = (before: Point, after: Point) =>
+  after.predictor.every((value, cell) => Math.abs(value - before.predictor[cell]) < 0.01);
+
 function hasRunOff(terms: Terms, { predictor }: Point): boolean {
   const bilinear = listTerms(terms).filter(({ loading, index }) => loading.estimated && index.estimated);
   const widths = bilinear.map(({ loading, index }) => {
@@ -61,8 +65,11 @@ function hasRunOff(terms: Terms, { predictor }: Point): boolean {
   return widths.some((width) => width > widestTerm) || predictor.some((value) => value < lowestPredictor);
 }
 
-/** Maximises the likelihood from `terms`, which it changes: Fisher scoring, then Newton's method once close. */
-export function maximise(terms: Terms, cells: Cells): Maximum {
+/**
+ * Maximises the likelihood from `terms`, which it changes: Fisher scoring, then Newton's method once close.
+ * The last step is one that was expected to gain less than `tolerance` in deviance.
+ */
+export function maximise(terms: Terms, cells: Cells, tolerance = 1e-6): Maximum {
   const bilinear = listTerms(terms).some(({ loading, index }) => loading.estimated && index.estimated);
   const ridged = bilinear && terms.cohort !== null;
   let point = pointAt(terms, cells);
@@ -90,8 +97,7 @@ export function maximise(terms: Terms, cells: Cells): Maximum {
     fall = before.deviance - point.deviance;
 
     if (hasRunOff(terms, point)) return end('diverged');
-    const still = point.predictor.every((value, cell) => Math.abs(value - before.predictor[cell]) < 1e-4);
-    if (found.gain < 1e-6 && still) return end(found.curvature.damping ? 'singular' : 'converged');
+    if (found.gain < tolerance && isStill(before, point)) return end(found.curvature.damping ? 'singular' : 'converged');
   }
   return end('diverged');
 }

@@ -59,6 +59,9 @@ function residual({ likelihood, deaths, exposure, count }: Cells, predictor: Flo
     );
 }
 
+/** A last step of a third of a standard error leaves an error far under the spread being measured. */
+const replicateTolerance = 0.1;
+
 /** Refits from the estimates. A replicate that does not converge is null. */
 export function bootstrap(batch: BootstrapBatch): (ModelParameters | null)[] {
   const { cells, blank: fitted, estimate } = prepare(batch);
@@ -70,7 +73,7 @@ export function bootstrap(batch: BootstrapBatch): (ModelParameters | null)[] {
       cells,
       draw(randomStream(batch.seed, streams.bootstrap, batch.first + offset)),
     );
-    const { terms, ending } = estimate(copyTerms(fitted), redrawn);
+    const { terms, ending } = estimate(copyTerms(fitted), redrawn, replicateTolerance);
     return ending === 'converged' ? parametersOf(terms, cells) : null;
   });
 }

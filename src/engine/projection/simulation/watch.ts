@@ -1,6 +1,6 @@
 import { sequence } from '../../numerics/vectors';
 import { commutations, lifeFunctions } from '../../tables/life-functions';
-import { lastYearOf, rateOn, type Path, type Projection } from '../forecast';
+import { lastYearOf, writeYear, type Path, type Projection } from '../forecast';
 import { ratesFrom, yearsAhead, type TablePlan, type View } from '../tables';
 
 /** What is measured on each path. Plain data, so that any worker can be told. */
@@ -36,8 +36,7 @@ export const expectancyOn = (path: Path, plan: TablePlan, view: View, age: numbe
 
 function allRates(path: Path, rates: Float64Array): Float64Array {
   const { ages, years, horizon } = path.projection;
-  for (let t = years.length, cell = 0; t < years.length + horizon; t++)
-    for (let x = 0; x < ages.length; x++) rates[cell++] = rateOn(path, x, t);
+  for (let step = 0; step < horizon; step++) writeYear(path, years.length + step, rates, step * ages.length);
   return rates;
 }
 
