@@ -15,8 +15,8 @@ interface Trace {
   x?: Value[];
   y?: Value[];
   z?: Value[][];
-  /** `table: false` leaves out a trace that is only a drawing aid. */
-  meta?: { table?: boolean; band?: { x: Value[]; lower: Value[]; upper: Value[] } };
+  /** `table: false` leaves out a trace that is only a drawing aid; `z` has a heatmap's values where it colours their logarithms. */
+  meta?: { table?: boolean; z?: Value[][]; band?: { x: Value[]; lower: Value[]; upper: Value[] } };
 }
 
 interface Column {
@@ -33,7 +33,8 @@ function columnsOf(words: Words, trace: Trace, unnamed: string): Column[] {
   const { x = [], y = [], z, meta } = trace;
   const name = textOfChart(trace.name ?? unnamed);
   if (meta?.table === false) return [];
-  if (z) return z.map((values, row) => ({ name: String(plain(y[row] ?? row)), keys: x, values }));
+  if (z)
+    return (meta?.z ?? z).map((values, row) => ({ name: String(plain(y[row] ?? row)), keys: x, values }));
   if (meta?.band)
     return [
       { name: words.t('chart.lower', { name }), keys: meta.band.x, values: meta.band.lower },

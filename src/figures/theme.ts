@@ -1,6 +1,8 @@
 /** Okabe–Ito, without its yellow, which is lost on white. */
 const palette = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#7a4fa3', '#6b5b3e'];
 
+export const paletteSize = palette.length;
+
 export const seriesColour = (index: number): string => palette[index % palette.length];
 
 export const colours = {

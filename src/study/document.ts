@@ -1,6 +1,7 @@
 import { experienceSection } from './experience/section';
 import { finishingSection } from './finishing/section';
 import { graduationSection } from './graduation/section';
+import { projectionSection } from './projection/section';
 import { z } from './schema';
 import { sourcesSection } from './sources/section';
 import { validationSection } from './validation/section';
@@ -16,6 +17,7 @@ export const studySchema = z.object({
   graduation: graduationSection.prefault({}),
   validation: validationSection.prefault({}),
   finishing: finishingSection.prefault({}),
+  projection: projectionSection.prefault({}),
 });
 
 export type Study = z.infer<typeof studySchema>;

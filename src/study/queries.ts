@@ -1,6 +1,7 @@
 import { experienceQueries } from './experience/queries';
 import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
+import { projectionQueries } from './projection/queries';
 import { tableQueries } from './tables/queries';
 import { validationQueries } from './validation/queries';
 
@@ -12,6 +13,7 @@ export const queries = {
   ...experienceQueries,
   ...finishingQueries,
   ...graduationQueries,
+  ...projectionQueries,
   ...tableQueries,
   ...validationQueries,
 };

@@ -65,21 +65,28 @@ export function rateOn(path: Path, x: number, t: number, shift = 0): number {
 }
 
 /** As `rateOn` at every age of a projected year, written from `start`: term by term, which is twice as quick. */
-export function writeYear({ projection, period, cohort, jumps }: Path, t: number, rates: Float64Array, start: number) {
+export function writeYear(
+  { projection, period, cohort, jumps }: Path,
+  t: number,
+  rates: Float64Array,
+  start: number,
+) {
   const { likelihood, jumpOff, parameters } = projection;
   const { ax, bx, b0x } = parameters;
   const ages = projection.ages.length;
   for (let i = 0; i < bx.length; i++) {
     const loading = bx[i];
     const k = period[i][t];
-    for (let x = 0; x < ages; x++) rates[start + x] = loading[x] * k + (i > 0 ? rates[start + x] : ax ? ax[x] : 0);
+    for (let x = 0; x < ages; x++)
+      rates[start + x] = loading[x] * k + (i > 0 ? rates[start + x] : ax ? ax[x] : 0);
   }
   if (b0x && cohort) for (let x = 0; x < ages; x++) rates[start + x] += b0x[x] * cohort[t - x + ages - 1];
   const end = start + ages;
   for (let cell = start; cell < end; cell++) rates[cell] = Math.exp(rates[cell]);
   if (likelihood === 'binomial') for (let cell = start; cell < end; cell++) rates[cell] /= 1 + rates[cell];
   if (jumpOff) for (let x = 0; x < ages; x++) rates[start + x] *= jumpOff[x];
-  if (jumps?.[t]) for (let cell = start; cell < end; cell++) rates[cell] = withJump(likelihood, rates[cell], jumps[t]);
+  if (jumps?.[t])
+    for (let cell = start; cell < end; cell++) rates[cell] = withJump(likelihood, rates[cell], jumps[t]);
 }
 
 function chooseArima(series: (number | null)[], index: 'period' | 'cohort', settings: Settings): ArimaFit {

@@ -26,6 +26,8 @@ function describeSource(words: Words, choice: TableChoice, maleShare: number | n
       return choice.table.name || choice.file.name;
     case 'blend':
       return describeBlend(words, choice, maleShare);
+    case 'projection':
+      return words.t(choice.positioned ? 'projection.table.positioned' : 'projection.table.population');
     case 'segment':
       return choice.segment === null
         ? words.t('table.of-all-lives')

@@ -70,15 +70,28 @@ const blend = z.object({
 /** The graduated table of a level of the study's split; null for that of all lives. */
 const segment = z.object({ kind: z.literal('segment'), segment: z.string().nullable(), ...adjustments });
 
+/** The closed table of the Projection step: the population's, or the portfolio's once positioned on it. */
+const projection = z.object({
+  kind: z.literal('projection'),
+  positioned: z.boolean().default(false),
+  ...adjustments,
+});
+
 /** How a study names a table: as a reference, for comparison or for valuation. */
-export const tableChoiceSchema = z.discriminatedUnion('kind', [statutory, imported, blend, segment]);
+export const tableChoiceSchema = z.discriminatedUnion('kind', [
+  statutory,
+  imported,
+  blend,
+  segment,
+  projection,
+]);
 
 export type TableChoice = z.infer<typeof tableChoiceSchema>;
 export type ImportedChoice = z.infer<typeof imported>;
 export type BlendChoice = z.infer<typeof blend>;
 export type SingleChoice = BlendChoice['tables'][number];
 /** A table that a later stage of the study computes. */
-export type DerivedChoice = Exclude<TableChoice, SingleChoice | BlendChoice>;
+export type DerivedChoice = z.infer<typeof segment>;
 
 export const defaultReference: BlendChoice = {
   kind: 'blend',

@@ -5,6 +5,7 @@ import type { LifeTable } from '../../engine/tables/table';
 import type { Study } from '../document';
 import type { Evaluation } from '../evaluation';
 import { observationsOf } from '../experience/stages';
+import { projectedTableOf } from '../projection/tables';
 import { remember } from '../remember';
 import { adjustTable, resolveTable } from './resolve';
 import { defaultReference, type DerivedChoice, type TableChoice } from './section';
@@ -23,7 +24,9 @@ export async function tableOf(
   choice: TableChoice,
   derive?: Derive,
 ): Promise<LifeTable> {
-  if (choice.kind !== 'statutory' && choice.kind !== 'imported' && choice.kind !== 'blend')
+  if (choice.kind === 'projection')
+    return adjusted(await projectedTableOf(evaluation, choice.positioned), choice);
+  if (choice.kind === 'segment')
     return adjusted(await (derive ?? refuse('table-not-allowed-here'))(choice), choice);
   if (!followsExposure(choice)) return resolved(choice, null);
   if (evaluation.study.sources.files.length === 0) refuse('blend-needs-data');

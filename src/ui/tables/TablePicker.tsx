@@ -11,6 +11,7 @@ import { NumberField } from '../controls/fields';
 import { Notices } from '../controls/Notices';
 import { Fold } from '../controls/panel';
 import { useWords } from '../state/language';
+import { useStudy } from '../state/study';
 import {
   BlendFields,
   ImportTable,
@@ -90,6 +91,12 @@ function Adjustments({ value, onChange }: { value: TableChoice; onChange(value: 
   );
 }
 
+function useProjectedTables(): TableChoice[] {
+  const { data, positioned } = useStudy((study) => study.projection);
+  if (data === null) return [];
+  return (positioned ? [false, true] : [false]).map((positioned) => ({ kind: 'projection', positioned }));
+}
+
 /** Chooses a table in the settings panel: statutory, blended or imported, then shifted or scaled. */
 export function TablePicker({ label, value, onChange, nullLabel, derived = [] }: TablePickerProps) {
   const words = useWords();
@@ -97,8 +104,12 @@ export function TablePicker({ label, value, onChange, nullLabel, derived = [] }:
   const single = value?.kind === 'statutory' || value?.kind === 'imported' ? value : null;
   const derivedKey = (choice: TableChoice) => describeTable(words, unadjusted(choice));
   const isDerived = value !== null && single === null && value.kind !== 'blend';
+  const projected = useProjectedTables();
   const offered = new Map(
-    [...derived, ...(isDerived ? [unadjusted(value)] : [])].map((choice) => [derivedKey(choice), choice]),
+    [...derived, ...projected, ...(isDerived ? [unadjusted(value)] : [])].map((choice) => [
+      derivedKey(choice),
+      choice,
+    ]),
   );
   const options: Option<string>[] = [
     { value: 'none', label: nullLabel ?? t('common.none') },

@@ -97,7 +97,8 @@ export function maximise(terms: Terms, cells: Cells, tolerance = 1e-6): Maximum 
     fall = before.deviance - point.deviance;
 
     if (hasRunOff(terms, point)) return end('diverged');
-    if (found.gain < tolerance && isStill(before, point)) return end(found.curvature.damping ? 'singular' : 'converged');
+    if (found.gain < tolerance && isStill(before, point))
+      return end(found.curvature.damping ? 'singular' : 'converged');
   }
   return end('diverged');
 }

@@ -142,10 +142,14 @@ describe('simulation', { timeout: 30_000 }, () => {
 
   it.each(['log', 'logit'])('gives a year’s rates at once as it does one by one (%s)', (link) => {
     const fit = fitProjectionModel({ grid, model: 'plat', settings: { link } });
-    const futures = futuresOf(project(grid, fit, 3, { 'jump-off': 'actual' }), { jumps: { frequency: 2, size: 0.01 } });
+    const futures = futuresOf(project(grid, fit, 3, { 'jump-off': 'actual' }), {
+      jumps: { frequency: 2, size: 0.01 },
+    });
     const [rates] = measurePaths({ futures, watch: { kind: 'rates' }, first: 0, count: 1 });
     const path = pathDrawer(futures, 3)(0);
-    rates.forEach((rate, cell) => expect(rate).toBeCloseTo(rateOn(path, cell % 15, 35 + Math.floor(cell / 15)), 14));
+    rates.forEach((rate, cell) =>
+      expect(rate).toBeCloseTo(rateOn(path, cell % 15, 35 + Math.floor(cell / 15)), 14),
+    );
   });
 
   it('draws the same path and replicate in any batch, however far ahead', () => {
