@@ -4,6 +4,7 @@ import { isEmptyRow, textOf, type Cell, type Row } from '../sheets/sheet';
 import { isAge, readAge, readDuration, roleIn } from './vocabulary';
 
 const mostHeaderRows = 3;
+const longestHeader = 30;
 const mostTitles = 30;
 const shortestBareRun = 5;
 
@@ -94,6 +95,11 @@ function headersOf(headerRows: Row[], column: number, first: number): string[] {
   return headers.filter((header) => header !== '');
 }
 
+function isSentence(row: Row): boolean {
+  const [text, ...others] = row.map(textOf).filter((cell) => cell !== '');
+  return others.length === 0 && text.length > longestHeader;
+}
+
 function blocksAt(rows: readonly Row[], ageColumn: number, [start, end]: [number, number]): Block[] {
   let headerRows: Row[] = [];
   return runsOf(rows, ageColumn).map(({ above, rows: own }) => {
@@ -105,7 +111,8 @@ function blocksAt(rows: readonly Row[], ageColumn: number, [start, end]: [number
     const heads = (row: Row) =>
       (agesLast ? [ageColumn] : indices).some((index) => index >= ageColumn && textOf(row[index]) !== '');
     const named = above.findLastIndex((row) => roleIn([textOf(row[ageColumn])]) !== null);
-    const isUpper = (row: Row, line: number) => line >= named || textOf(row[ageColumn]) === '';
+    const isUpper = (row: Row, line: number) =>
+      line >= named || (textOf(row[ageColumn]) === '' && !isSentence(row));
     const top = above.findLastIndex((row, line) => !heads(row) || !isUpper(row, line)) + 1;
     const found = above.slice(Math.max(top, above.length - mostHeaderRows));
     // A table under a bare subtitle has the headers of the one before.

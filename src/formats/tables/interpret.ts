@@ -133,7 +133,7 @@ export function interpret(draft: Draft, name: string, title: string, answers: An
   if (quantity === 'mu') notices.push(notice('table-from-central-rates'));
   if (draft.scale === 'duration') notices.push(notice('table-by-duration'));
   const zeros = table.kind === 'improvement' ? 0 : table.q.flat().filter((q) => q === 0).length;
-  if (zeros > 0) notices.push(notice('table-zero-rates', { zeros }));
+  if (zeros > 0 && quantity !== 'l') notices.push(notice('table-zero-rates', { zeros }));
   // A remark that holds for many generations is made once.
   const assumptions = notices.filter(
     ({ code }, index) => notices.findIndex((other) => other.code === code) === index,

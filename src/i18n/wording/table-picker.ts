@@ -71,4 +71,6 @@ export default {
   'table.preview.entered': ['Entry at {{age}}', 'Entrée à {{age}} ans'],
   'table.preview.improvement': ['Yearly fall (%)', 'Baisse annuelle (%)'],
   'table.sex.total': ['both sexes', 'ensemble'],
+  'table.lone': ['Table', 'Table'],
+  'table.closure': ['Closure', 'Fermeture de table'],
 } satisfies Wording;

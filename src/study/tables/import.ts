@@ -1,16 +1,14 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { attempt, refuse, type Notice, type Outcome } from '../../engine/notice';
 import { limits } from '../../formats/limits';
-import { bytesOf } from '../../formats/sheets/decode';
 import type { Answers, ReadTable } from '../../formats/tables/draft';
 import { chooseTable, openTableFile, readFoundTable, type TableFile } from '../../formats/tables/read';
 import type { StudyFile } from '../schema';
+import { sourceOf } from '../sources/entry';
 import type { ImportedChoice } from './section';
 
 export async function tableFileEntry(blob: Blob, name: string): Promise<StudyFile> {
   if (blob.size > limits.documentBytes) refuse('limit-document-size', { name });
-  return { name, size: blob.size, hash: bytesToHex(sha256(await bytesOf(blob))) };
+  return sourceOf(blob, name);
 }
 
 export function importedChoice(file: StudyFile, { table, assumptions }: ReadTable): ImportedChoice {

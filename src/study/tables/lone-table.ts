@@ -17,6 +17,6 @@ export interface LoneTable {
 export async function loneTableOf(evaluation: Evaluation): Promise<LoneTable> {
   const { graduation, finishing } = evaluation.study;
   const table = await tableOf(evaluation, graduation.reference ?? defaultReference);
-  if (finishing.closure.method !== 'none') return closeTable(table, finishing.closure);
+  if (!['none', 'auto'].includes(finishing.closure.method)) return closeTable(table, finishing.closure);
   return { table, parameters: {}, warnings: isClosed(table) ? [] : [notice('table-left-open')] };
 }

@@ -7,6 +7,7 @@ import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import { useStudy } from '../state/study';
 import { addressOf } from '../state/view';
+import { LoneTableScreen } from '../tables/LoneTableScreen';
 import { ClosuresTab } from './ClosuresTab';
 import { ComparisonTab } from './ComparisonTab';
 import { FinishingPanel } from './FinishingPanel';
@@ -46,6 +47,8 @@ function FinalTable() {
 }
 
 export default function FinalTableScreen() {
+  const lone = useStudy((study) => study.sources.files.length === 0 && study.graduation.reference !== null);
+  if (lone) return <LoneTableScreen />;
   return (
     <NeedsData>
       <FinalTable />
