@@ -1,6 +1,6 @@
 import { sequence, sum } from '../numerics/vectors';
 import { muFromQ, nearestRateAt } from '../tables/rates';
-import type { LifeTable } from '../tables/table';
+import type { AgeBasis, LifeTable } from '../tables/table';
 import { actualExpected, type ActualExpected } from '../validation/actual-expected';
 import { sexes } from './dataset';
 import { exposureOf, maleShareOf, viewOf } from './observe';
@@ -40,13 +40,16 @@ export interface Portrait {
 
 type Keyed = 'year' | 'duration' | 'label';
 
-/** μ* for a cell. A generational table is read at year − age; in a breakdown, at the mean birth year of the cell's exposure. */
+/** How far the mean exact age of those counted at x lies above x. */
+const middleOf = (basis: AgeBasis) => (basis === 'nearest' || basis === 'calendar-year' ? 0 : 0.5);
+
+/** μ* for a cell. A generational table is read at year − age; in a breakdown, at the mean of that over the cell. */
 function forceIn(table: LifeTable, strip: Strip, at: number, keyed: Keyed, meanYear: number | undefined): number {
   const age = strip.first + at;
   const duration = keyed === 'duration' ? strip.key : undefined;
   const force = (birthYear?: number, year?: number) => muFromQ(nearestRateAt(table, age, { birthYear, year, duration }) ?? NaN);
   if (keyed === 'year' || !strip.births) return force(undefined, keyed === 'year' ? strip.key : meanYear);
-  const born = strip.births[at] / strip.centralExposure[at];
+  const born = strip.births[at] / strip.centralExposure[at] + middleOf(table.basis);
   if (table.kind !== 'generational' || !Number.isFinite(born)) return force(undefined, meanYear);
   const earlier = Math.floor(born);
   return force(earlier) + (born - earlier) * (force(earlier + 1) - force(earlier));
@@ -103,7 +106,7 @@ function comparisonsOf(experience: Experience, segment: string | null, table: Li
 export function portraitOf(experience: Experience, segment: string | null, table: LifeTable | null, level: number): Portrait {
   const { cells, range, levels } = viewOf(experience, segment);
   const positions = sequence(...range);
-  const middle = experience.scale === 'age' && (experience.basis === 'nearest' || experience.basis === 'calendar-year') ? 0 : 0.5;
+  const middle = experience.scale === 'age' ? middleOf(experience.basis) : 0.5;
 
   function totalsOf(strips: Strip[], rows: (number | null | undefined)[]): Totals {
     const { deaths, centralExposure } = pooled(strips, range);

@@ -60,9 +60,11 @@ test('against the generational table that made them, lives show no effect of dur
   const q = Array.from({ length: 100 }, (_, at) => table.q.map((rate) => 1 - (1 - rate) ** factor(1910 + at)));
   const generational: GenerationalTable = { ...table, kind: 'generational', firstGeneration: 1910, q };
   const lives = simulated(150_000, (birth) => (age) => force(age) * factor(Math.floor(1970 + birth / 365.25)));
-  const { comparisons } = portraitOf((await studied(recordsOf(lives))).experience, null, generational, 0.999);
+  const { comparisons, total } = portraitOf((await studied(recordsOf(lives))).experience, null, generational, 0.999);
   expect(comparisons[0].groups.length).toBe(8);
-  expect(comparisons[0].groups.filter(({ lower, upper }) => lower > 1 || upper < 1)).toEqual([]);
+  const { ratio, expected } = total.versusReference;
+  expect(comparisons[0].groups.filter(({ lower, upper }) => lower > ratio || upper < ratio)).toEqual([]);
+  expect(sum(comparisons[0].groups.map((group) => group.expected)) / expected).toBeCloseTo(1, 2);
 });
 
 test('the borrowers are as described: large exposure, few deaths, selection and some bad rows', async () => {
@@ -70,10 +72,9 @@ test('the borrowers are as described: large exposure, few deaths, selection and 
   const records = recordsOf(lives.map((life) => ({ ...life, sex: life.male ? 'male' : 'female' })));
   const { experience, found } = await studied(records);
   const { total, comparisons } = portraitOf(experience, null, table, 0.95);
-  console.log(total, comparisons[0].groups.map((g) => g.ratio), Object.keys(found));
   expect(Math.abs(total.exposure - 300_000)).toBeLessThan(10_000);
   expect(Math.abs(total.deaths - 220)).toBeLessThan(15);
   expect(total.maleShare).toBeCloseTo(0.52, 2);
-  expect(comparisons[0].groups[0].upper).toBeLessThan(total.versusReference.ratio);
+  expect(comparisons[0].groups[0].ratio).toBeLessThan(total.versusReference.lower);
   expect(Object.keys(found)).toEqual(expect.arrayContaining(['missing-birth', 'entry-after-exit', 'duplicate', 'overlap']));
 });

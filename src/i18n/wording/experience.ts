@@ -55,6 +55,10 @@ export default {
     '“{{date}}” is not a date. Write it as 2020-12-31.',
     '« {{date}} » n’est pas une date. Écrivez-la sous la forme 2020-12-31.',
   ],
+  'notice.years-missing': [
+    'The data has no calendar years, so rates cannot be given by year. Use dated records, or aggregates with a year.',
+    'Les données n’ont pas d’année civile : les taux ne peuvent pas être donnés par année. Utilisez des données datées, ou agrégées par année.',
+  ],
   'notice.too-many-years': [
     'The data runs from {{first}} to {{last}}, past the limit of {{limit}} years. Set a shorter period.',
     'Les données vont de {{first}} à {{last}}, au-delà de la limite de {{limit}} ans. Fixez une période plus courte.',

@@ -3,7 +3,7 @@ import { simulateSample, type SampleId } from '../../engine/experience/samples';
 
 export interface SampleRequest {
   id: SampleId;
-  /** What to call the segments and their levels, where not by their ids. */
+  /** What to call the statuses, the segments and their levels, where not by their ids. */
   names?: Record<string, string>;
 }
 
@@ -15,7 +15,7 @@ export function sampleFile({ id, names = {} }: SampleRequest): { file: Blob; fro
   const header = ['id', 'sex', 'birth_date', 'entry_date', 'exit_date', 'status', 'amount', ...segments.map(named)];
   const rows = lives.map(
     ({ id, male, birth, entry, exit, status, amount, levels }) =>
-      `${id},${male ? 'M' : 'F'},${date(birth)},${date(entry)},${date(exit)},${status},${amount},${levels.map(named).join()}\n`,
+      `${id},${male ? 'M' : 'F'},${date(birth)},${date(entry)},${date(exit)},${named(status)},${amount},${levels.map(named).join()}\n`,
   );
   const file = new Blob([`${header.join()}\n${rows.join('')}`], { type: 'text/csv' });
   return { file, from: isoDate(from), to: isoDate(to) };

@@ -1,7 +1,8 @@
 import { isoDate } from '../../calendar';
-import { noDay, sexes, type Dataset, type UnreadableCell } from '../dataset';
+import { noDay, sexes, type Dataset } from '../dataset';
 
-export type ListedField = UnreadableCell['field'] | 'file' | 'line' | 'id' | 'sex' | 'status' | 'duration' | 'initialExposure';
+export const listedFields = ['file', 'line', 'id', 'sex', 'birth', 'entryAge', 'exitAge', 'entry', 'exit', 'death', 'status', 'amount', 'position', 'duration', 'year', 'deaths', 'exposure', 'initialExposure'] as const;
+type ListedField = (typeof listedFields)[number];
 
 /** Rows as they were read, before any treatment. Dates are ISO text; a cell that could not be read keeps its text. */
 export interface Listing {

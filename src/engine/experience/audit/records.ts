@@ -1,7 +1,7 @@
 import type { Checkpoint } from '../../checkpoint';
 import { refuse } from '../../notice';
 import type { Records } from '../dataset';
-import { eventsOf } from '../events';
+import { checkEvents, eventsOf } from '../events';
 import type { Measure, Scale } from '../observations';
 import { groupingOf } from '../selection';
 import { horizonOf, lastNews } from './horizon';
@@ -99,6 +99,7 @@ export async function auditRecords(
   settings: AuditSettings,
   checkpoint: Checkpoint,
 ): Promise<RecordAudit> {
+  checkEvents(records.status, settings.events);
   const events = eventsOf(records.status, settings.measure, settings.events);
   const needs = { ages: settings.scale === 'age', amounts: settings.weight === 'amounts' };
   const editable = Object.values(settings.treatments).some(

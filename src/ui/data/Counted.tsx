@@ -1,0 +1,72 @@
+import { durationUnits } from '../../engine/experience/cursor';
+import { eventsOf } from '../../engine/experience/events';
+import { measures } from '../../engine/experience/observations';
+import { levelName } from '../../figures/names';
+import { Checkbox, Segmented, Select } from '../controls/choices';
+import { Section } from '../controls/panel';
+import { useWords } from '../state/language';
+import { toggled } from './Filters';
+import { change, changeScale, useSettings, type DataShape } from './settings';
+
+export function Counted({ shape }: { shape: DataShape }) {
+  const { t } = useWords();
+  const { measure, scale, unit, weight } = useSettings();
+  const along = scale === 'age' && shape.scale !== 'duration' ? 'age' : unit;
+  const scales = (['age', ...durationUnits] as const).filter((each) => shape.scale !== 'duration' || each !== 'age');
+  return (
+    <Section title={t('data.counted')}>
+      <div className="columns">
+        <Select
+          label={t('data.event')}
+          options={measures.map((value) => ({ value, label: t(`data.measure.${value}`) }))}
+          value={measure}
+          onChange={(value) => change({ measure: value, events: null })}
+        />
+        {shape.scale !== 'age' && (
+          <Select
+            label={t('data.along')}
+            options={scales.map((value) => ({ value, label: t(`data.along.${value}`) }))}
+            value={along}
+            onChange={(value) => changeScale(value === 'age' ? { scale: 'age', unit: 'year' } : { scale: 'duration', unit: value })}
+          />
+        )}
+      </div>
+      {(shape.hasAmounts || weight === 'amounts') && (
+        <Segmented
+          bare
+          label={t('data.weight')}
+          options={(['lives', 'amounts'] as const).map((value) => ({ value, label: t(`data.weight.${value}`) }))}
+          value={weight}
+          onChange={(value) => change({ weight: value })}
+        />
+      )}
+    </Section>
+  );
+}
+
+/** The file's own statuses, for an event that is not one of the usual ones. */
+export function CountedStatuses({ statuses }: Pick<DataShape, 'statuses'>) {
+  const words = useWords();
+  const { measure, events } = useSettings();
+  const levels = statuses.map(({ level }) => level);
+  const { counted } = eventsOf({ levels, causes: statuses.map(({ cause }) => cause) }, measure, events);
+  const chosen = levels.filter((_, code) => counted[code]);
+  return (
+    <div className="field" role="group" aria-label={words.t('data.statuses')}>
+      <span className="label">{words.t('data.statuses')}</span>
+      <div className="levels">
+        {levels.map((level, code) => (
+          <Checkbox
+            key={level}
+            label={levelName(words, '', level)}
+            value={counted[code]}
+            onChange={(on) => {
+              const named = toggled(chosen, level, on);
+              change({ events: named.length > 0 ? named : null });
+            }}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import { lazy } from 'react';
+import { namesOf } from '../../figures/names';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useQuery } from '../state/query';
+import { useStudy } from '../state/study';
+
+function Status() {
+  const words = useWords();
+  const enabled = useStudy((study) => study.sources.files.length > 0);
+  const { value, failure } = useQuery('experience', undefined, { enabled });
+  if (!enabled) return words.t('data.status.no-file');
+  if (failure) return words.t('data.status.failed');
+  if (!value) return null;
+  const events = `${words.number(value.reconciliation.used.deaths, 0)} ${namesOf(words, value).events.toLowerCase()}`;
+  const count = value.findings.reduce((total, found) => total + (found.treatment === 'set-aside' ? found.count : 0), 0);
+  return count > 0 ? `${events} · ${words.t('data.status.set-aside', { count })}` : events;
+}
+
+export const step: Step = { id: 'data', group: 'table', Screen: lazy(() => import('./DataStep')), Status };
