@@ -1,3 +1,27 @@
+import { refuse } from '../notice';
+import { causes, type Cause, type Statuses } from './dataset';
+import type { Measure } from './observations';
+
+const causesByMeasure: Record<Measure, Cause[]> = {
+  death: ['death'],
+  surrender: ['surrender', 'lapse', 'cancellation'],
+  'dependency-entry': ['dependency'],
+  'dependency-exit': ['death', 'recovery'],
+};
+
+type StatusLevels = Omit<Statuses, 'codes'>;
+
+export interface Events {
+  /** For each level of the status, whether it is the event studied. The others censor. */
+  counted: boolean[];
+  /** Whether a death known only by its date is the event. */
+  countsDeaths: boolean;
+  measure: Measure;
+}
+
+/** Text as people compare it: without case, accents or outer spaces. */
+export const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
+
 export function checkEvents({ levels, causes: classed }: StatusLevels, named: string[] | null): void {
   const unclassed = levels.filter((_, level) => classed[level] === null);
   if (named === null && unclassed.length > 0)

@@ -23,7 +23,7 @@ export function Counted({ shape }: { shape: DataShape }) {
           onChange={(value) => change({ measure: value, events: null })}
         />
         {shape.scale !== 'age' && (
-          <Select
+          <Select<(typeof scales)[number]>
             label={t('data.along')}
             options={scales.map((value) => ({ value, label: t(`data.along.${value}`) }))}
             value={along}
