@@ -52,7 +52,10 @@ function filtersFrom(call: Call): Filter[] {
 }
 
 function oneOf<Option extends string>(flag: string, value: string, options: readonly Option[]): Option {
-  return options.find((option) => option === value) ?? misuse('flag-invalid', { flag, value, accepted: options.join(', ') });
+  return (
+    options.find((option) => option === value) ??
+    misuse('flag-invalid', { flag, value, accepted: options.join(', ') })
+  );
 }
 
 function lateFactorsFrom(call: Call): number[] | undefined {
@@ -83,7 +86,9 @@ export function experienceFrom(call: Call): ExperienceSection {
     lateFactors: lateFactorsFrom(call),
     split: call.text('split'),
     treatments: Object.fromEntries(
-      call.pairs('treat').map(([rule, treatment]) => [oneOf('treat', rule, rules), oneOf('treat', treatment, treatments)]),
+      call
+        .pairs('treat')
+        .map(([rule, treatment]) => [oneOf('treat', rule, rules), oneOf('treat', treatment, treatments)]),
     ),
     crude: {
       estimator: call.choice('estimator', estimators),
@@ -104,10 +109,17 @@ export async function experienceEvaluation(
 ): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
   const experience = experienceFrom(call);
   const { sources, files, warnings } = await sourcesFrom(call);
-  const first = batchEvaluation(newStudy({ name: sources.files[0].name, ...sections, sources, experience }), files);
+  const first = batchEvaluation(
+    newStudy({ name: sources.files[0].name, ...sections, sources, experience }),
+    files,
+  );
   const found = await experienceOf(first);
-  if (call.has('scale') && found.scale !== experience.scale) refuse('scale-fixed', { scale: `axis.${found.scale}` });
+  if (call.has('scale') && found.scale !== experience.scale)
+    refuse('scale-fixed', { scale: `axis.${found.scale}` });
   // Aggregates decide the scale, and the events named decide the measure.
   const study = { ...first.study, experience: { ...experience, scale: found.scale, measure: found.measure } };
-  return { evaluation: { ...first, study }, warnings: [...warnings, ...found.assumptions, ...found.warnings] };
+  return {
+    evaluation: { ...first, study },
+    warnings: [...warnings, ...found.assumptions, ...found.warnings],
+  };
 }

@@ -1,5 +1,6 @@
 import type { Command } from '../command';
+import { rates } from './rates';
 import { serve } from './serve';
 import { table } from './table';
 
-export const commands: Command[] = [serve, table];
+export const commands: Command[] = [serve, rates, table];

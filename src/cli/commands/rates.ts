@@ -35,7 +35,11 @@ async function ratesOf(evaluation: Evaluation, byYear: boolean) {
   const experience = await experienceOf(evaluation);
   if (byYear) return rowsOf(experience, await yearlyRatesOf(evaluation));
   const { rows } = await crudeRatesOf(evaluation);
-  return rowsOf(experience, rows, ({ bandLower, bandUpper, sufficient }) => ({ bandLower, bandUpper, sufficient }));
+  return rowsOf(experience, rows, ({ bandLower, bandUpper, sufficient }) => ({
+    bandLower,
+    bandUpper,
+    sufficient,
+  }));
 }
 
 export const rates: Command = {
@@ -50,7 +54,8 @@ export const rates: Command = {
     const { estimator, suggestedRange, warnings: cautions } = await crudeRatesOf(evaluation);
     const rows = [];
     for (const segment of call.has('split') ? await segmentLevelsOf(evaluation) : [null])
-      for (const row of await ratesOf({ ...evaluation, segment }, byYear)) rows.push(segment === null ? row : { segment, ...row });
+      for (const row of await ratesOf({ ...evaluation, segment }, byYear))
+        rows.push(segment === null ? row : { segment, ...row });
     const counts = { read: read.rows, used: used.rows, setAside: read.rows - used.rows };
     const lines = [{ step: 'read', ...read }, ...steps, { step: 'used', ...used }];
     return {

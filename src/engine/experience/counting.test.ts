@@ -9,13 +9,15 @@ import { aggregatesOf, recordsOf, refusalOf, studied } from './testing/studies';
 
 const one = (life, settings) => studied(recordsOf([life]), settings);
 const byDuration = { scale: 'duration' };
-const exposures = ({ rates }) => Object.fromEntries(rates().rows.map((row) => [row.position, row.centralExposure]));
+const exposures = ({ rates }) =>
+  Object.fromEntries(rates().rows.map((row) => [row.position, row.centralExposure]));
 const close = (values: Record<number, number>) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value, 11)]));
 
 describe('by duration', () => {
   test('issued on 29 February, the fourth anniversary is 29 February and the others 1 March', async () => {
-    const until = async (exit) => exposures(await one({ entry: '2016-02-29', exit }, { ...byDuration, to: '2021-01-01' }));
+    const until = async (exit) =>
+      exposures(await one({ entry: '2016-02-29', exit }, { ...byDuration, to: '2021-01-01' }));
     expect(await until('2020-02-28')).toEqual({ 0: 1, 1: 1, 2: 1, 3: 1 });
     expect(await until('2020-02-29')).toEqual(close({ 0: 1, 1: 1, 2: 1, 3: 1, 4: 1 / 366 }));
     expect(await until('2017-02-28')).toEqual({ 0: 1 });
@@ -32,7 +34,10 @@ describe('by duration', () => {
   });
 
   test('by months, an anniversary that the month lacks falls on the first of the next', async () => {
-    const study = await one({ entry: '2021-01-31', exit: '2021-03-15', status: 'death' }, { ...byDuration, unit: 'month' });
+    const study = await one(
+      { entry: '2021-01-31', exit: '2021-03-15', status: 'death' },
+      { ...byDuration, unit: 'month' },
+    );
     expect(exposures(study)).toEqual(close({ 0: 1, 1: 15 / 30 }));
   });
 
@@ -42,11 +47,19 @@ describe('by duration', () => {
   });
 
   test('any cause can be the event, and the others censor', async () => {
-    const records = recordsOf(['death', 'surrender', 'lapse', 'odd'].map((status) => ({ entry: '2020-01-01', exit: '2020-06-30', status })));
+    const records = recordsOf(
+      ['death', 'surrender', 'lapse', 'odd'].map((status) => ({
+        entry: '2020-01-01',
+        exit: '2020-06-30',
+        status,
+      })),
+    );
     const { at, experience } = await studied(records, { ...byDuration, events: ['SURRENDER', 'odd'] });
     expect([at(0).deaths, experience.measure]).toEqual([2, 'surrender']);
     expect(await refusalOf(() => studied(records, byDuration))).toBe('event-needs-statuses');
-    expect(await refusalOf(() => studied(records, { ...byDuration, events: ['gone'] }))).toBe('event-unknown');
+    expect(await refusalOf(() => studied(records, { ...byDuration, events: ['gone'] }))).toBe(
+      'event-unknown',
+    );
   });
 });
 
@@ -69,16 +82,27 @@ describe('by age', () => {
   });
 
   test('the default period ends at the latest entry or death, not at a planned exit', async () => {
-    const lives = [{ ...life, exit: '2040-01-01' }, { ...life, exit: '2022-05-05', status: 'death' }];
+    const lives = [
+      { ...life, exit: '2040-01-01' },
+      { ...life, exit: '2022-05-05', status: 'death' },
+    ];
     const { experience } = await studied(recordsOf(lives));
-    expect(experience.period).toEqual({ from: '2021-01-01', to: '2022-05-05', fromAssumed: true, toAssumed: true });
+    expect(experience.period).toEqual({
+      from: '2021-01-01',
+      to: '2022-05-05',
+      fromAssumed: true,
+      toAssumed: true,
+    });
   });
 
   test('a select period and a range of ages cut the spell, and the death with it', async () => {
     const dies = { birth: '1960-01-01', entry: '2020-01-01', exit: '2024-12-31', status: 'death' };
     const study = await one(dies, { selectYears: 2, ages: [0, 63] });
     expect(exposures(study)).toEqual({ 62: 1, 63: 1 });
-    expect(study.experience.reconciliation.steps.map(({ step, deaths }) => [step, deaths])).toEqual([['select-period', 0], ['ages', 1]]);
+    expect(study.experience.reconciliation.steps.map(({ step, deaths }) => [step, deaths])).toEqual([
+      ['select-period', 0],
+      ['ages', 1],
+    ]);
   });
 
   test('cells by duration cut at policy anniversaries', async () => {
@@ -116,43 +140,79 @@ describe('by age', () => {
       { ...life, sex: 'female', plan: 'A', exit: '2021-12-31', status: 'death' },
       { ...life, sex: 'female', plan: 'B' },
     ];
-    const { checked, settings } = await studied(recordsOf(lives), { filters: [{ column: 'Plan', values: ['a'] }] });
+    const { checked, settings } = await studied(recordsOf(lives), {
+      filters: [{ column: 'Plan', values: ['a'] }],
+    });
     const { event, group } = observedSpells(planOf(checked, settings));
-    expect([[...event], [...group]]).toEqual([[0, 1], [1, 2]]);
+    expect([[...event], [...group]]).toEqual([
+      [0, 1],
+      [1, 2],
+    ]);
     expect([...rowsInForce(checked, [], dayOf(2021, 12, 31))]).toEqual([0, 2]);
-    expect(await refusalOf(() => studied(recordsOf(lives), { filters: [{ column: 'plan', values: ['C'] }] }))).toBe('filter-value-unknown');
+    expect(
+      await refusalOf(() => studied(recordsOf(lives), { filters: [{ column: 'plan', values: ['C'] }] })),
+    ).toBe('filter-value-unknown');
   });
 });
 
 describe('aggregates', () => {
   test('a cell without exposure has no rate, and deaths without exposure are reported with their line', async () => {
-    const cells = [[2, 100], [0, 0], [3, 0], [0, 50]].map(([deaths, central], at) => ({ age: 60 + at, deaths, central }));
+    const cells = [
+      [2, 100],
+      [0, 0],
+      [3, 0],
+      [0, 50],
+    ].map(([deaths, central], at) => ({ age: 60 + at, deaths, central }));
     const { at, experience } = await studied(aggregatesOf(cells));
     expect([at(60).initialExposure, at(61).q, at(62).q, at(63).q]).toEqual([101, null, null, 0]);
-    expect(experience.warnings).toMatchObject([{ parameters: { rule: 'audit.deaths-without-exposure', lines: '4' } }]);
-    expect(await refusalOf(async () => at(60, { estimator: 'kaplan-meier' }))).toBe('estimator-needs-records');
+    expect(experience.warnings).toMatchObject([
+      { parameters: { rule: 'audit.deaths-without-exposure', lines: '4' } },
+    ]);
+    expect(await refusalOf(async () => at(60, { estimator: 'kaplan-meier' }))).toBe(
+      'estimator-needs-records',
+    );
   });
 
   test('intervals are those of R’s poisson.test, and the band is Šidák’s', async () => {
-    const { at } = await studied(aggregatesOf([10, 0].map((deaths, index) => ({ age: 60 + index, deaths, central: 1000 }))));
+    const { at } = await studied(
+      aggregatesOf([10, 0].map((deaths, index) => ({ age: 60 + index, deaths, central: 1000 }))),
+    );
     const central = { estimator: 'central' };
-    expect([at(60, central).lower, at(60, central).upper]).toEqual([expect.closeTo(0.004795389, 9), expect.closeTo(0.018390356, 9)]);
-    expect(at(60, { ...central, interval: 'normal' }).upper).toBeCloseTo(0.01 + (1.959964 * Math.sqrt(10)) / 1000, 8);
+    expect([at(60, central).lower, at(60, central).upper]).toEqual([
+      expect.closeTo(0.004795389, 9),
+      expect.closeTo(0.018390356, 9),
+    ]);
+    expect(at(60, { ...central, interval: 'normal' }).upper).toBeCloseTo(
+      0.01 + (1.959964 * Math.sqrt(10)) / 1000,
+      8,
+    );
     expect(at(61, { ...central, interval: 'normal' }).upper).toBeCloseTo(-Math.log(0.025) / 1000, 12);
     expect(at(61, central).bandUpper).toBeCloseTo(-Math.log((1 - Math.sqrt(0.95)) / 2) / 1000, 12);
   });
 
   test('a band counts at its middle age, and an open one at its first', async () => {
-    const bands = [[60, 5], [65, 5], [70, Infinity]].map(([age, width]) => ({ age, width, deaths: 10, initial: 505 }));
+    const bands = [
+      [60, 5],
+      [65, 5],
+      [70, Infinity],
+    ].map(([age, width]) => ({ age, width, deaths: 10, initial: 505 }));
     const { rates } = await studied(aggregatesOf(bands));
     const rows = rates().rows.filter(({ q }) => q !== null);
-    expect(rows.map((row) => [row.position, row.centralExposure])).toEqual([[62, 500], [67, 500], [70, 500]]);
+    expect(rows.map((row) => [row.position, row.centralExposure])).toEqual([
+      [62, 500],
+      [67, 500],
+      [70, 500],
+    ]);
     expect(rates().suggestedRange).toEqual([62, 70]);
   });
 
   test('the suggested range is the longest sufficient run, or else holds the bulk of the deaths', async () => {
     const rangeFor = async (deaths: number[]) =>
-      (await studied(aggregatesOf(deaths.map((count, at) => ({ age: 30 + at, deaths: count, central: 1000 }))))).rates().suggestedRange;
+      (
+        await studied(
+          aggregatesOf(deaths.map((count, at) => ({ age: 30 + at, deaths: count, central: 1000 }))),
+        )
+      ).rates().suggestedRange;
     expect(await rangeFor([9, 9, 1, ...Array(12).fill(6), 4, 9])).toEqual([33, 44]);
     const few = [0, 0, ...Array(20).fill(1), 6, 0];
     expect([await rangeFor(few), sum(few)]).toEqual([[32, 52], 26]);

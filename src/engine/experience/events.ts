@@ -28,7 +28,8 @@ export function checkEvents({ levels, causes: classed }: StatusLevels, named: st
     refuse('event-needs-statuses', { statuses: unclassed.slice(0, 10).join(', ') });
   const known = [...levels.map(folded), ...causes];
   for (const value of named ?? [])
-    if (!known.includes(folded(value))) refuse('event-unknown', { value, known: levels.slice(0, 20).join(', ') });
+    if (!known.includes(folded(value)))
+      refuse('event-unknown', { value, known: levels.slice(0, 20).join(', ') });
 }
 
 /** `named` lists causes, or statuses as the file words them; null for the causes that go with the measure. */

@@ -31,10 +31,17 @@ function cellsOf(experience) {
 }
 
 function expectCells(cells, expected) {
-  const ordered = expected.filter(({ exposure }) => exposure > 0).sort((a, b) => a.age - b.age || a.year - b.year);
+  const ordered = expected
+    .filter(({ exposure }) => exposure > 0)
+    .sort((a, b) => a.age - b.age || a.year - b.year);
   const counts = ({ age, year, deaths }) => [age, year, deaths];
   expect(cells.map(counts)).toEqual(ordered.map(counts));
-  expect(disagreements(cells.map((cell) => cell.exposure), ordered.map((cell) => cell.exposure))).toEqual([]);
+  expect(
+    disagreements(
+      cells.map((cell) => cell.exposure),
+      ordered.map((cell) => cell.exposure),
+    ),
+  ).toEqual([]);
 }
 
 function expectByAge(experience, segment, expected) {
@@ -50,8 +57,8 @@ function expectByAge(experience, segment, expected) {
     q_kaplan_meier: column('kaplan-meier', 'q'),
     q_kaplan_meier_greenwood_variance: column('kaplan-meier', 'variance'),
     q_nelson_aalen: column('nelson-aalen', 'q'),
-    nelson_aalen_increment_variance: estimatesOf(experience, segment, 'nelson-aalen').map(({ q, variance }) =>
-      q === null ? null : variance / (1 - q) ** 2,
+    nelson_aalen_increment_variance: estimatesOf(experience, segment, 'nelson-aalen').map(
+      ({ q, variance }) => (q === null ? null : variance / (1 - q) ** 2),
     ),
   };
   // R's tables go on to the age that a death on its birthday would have under another convention.
@@ -82,7 +89,11 @@ describe.each([
     expectByAge(experience, 'male', expected.by_age.M);
     expectByAge(experience, 'female', expected.by_age.F);
     const { read, used } = experience.reconciliation;
-    expect([read.rows, used.rows, used.deaths]).toEqual([expected.records.rows, expected.records.used, expected.records.deaths_used]);
+    expect([read.rows, used.rows, used.deaths]).toEqual([
+      expected.records.rows,
+      expected.records.used,
+      expected.records.deaths_used,
+    ]);
     if (dated) expect(used.time).toBe(expected.records.days_at_risk);
   });
 
@@ -92,7 +103,12 @@ describe.each([
     const { age, year, deaths, central_exposure } = expected.by_age_and_year;
     expectCells(
       cellsOf((await studied(records, instants)).experience),
-      age.map((_, at) => ({ age: age[at], year: year[at], deaths: deaths[at], exposure: central_exposure[at] })),
+      age.map((_, at) => ({
+        age: age[at],
+        year: year[at],
+        deaths: deaths[at],
+        exposure: central_exposure[at],
+      })),
     );
     const { window, age_as_days_over_365_25: byDays } = expected.variants;
     const period = { from: window.start, to: isoDate(parseIsoDate(window.end) - 1) };
@@ -112,8 +128,18 @@ test.runIf(hasReference)('Nair’s coefficients and band, against R', () => {
   const lung = referenceJson('oracles/graduation/nair-band-lung/expected.json');
   for (const level of [90, 95, 99]) {
     const ratios = table.a_L.map((low, at) => (table.a_U[at] * (1 - low)) / (low * (1 - table.a_U[at])));
-    expect(disagreements(ratios.map((ratio) => nairCoefficient(ratio, level / 100)), table[`c${level}_formula`], 1e-8)).toEqual([]);
-    const band = nairBand(lung.survival, lung.sigma.map((sigma) => sigma ** 2), level / 100);
+    expect(
+      disagreements(
+        ratios.map((ratio) => nairCoefficient(ratio, level / 100)),
+        table[`c${level}_formula`],
+        1e-8,
+      ),
+    ).toEqual([]);
+    const band = nairBand(
+      lung.survival,
+      lung.sigma.map((sigma) => sigma ** 2),
+      level / 100,
+    );
     expect(disagreements(band.lower, lung[`level_${level}`].lower, 1e-8)).toEqual([]);
     expect(disagreements(band.upper, lung[`level_${level}`].upper, 1e-8)).toEqual([]);
   }

@@ -44,10 +44,17 @@ type Keyed = 'year' | 'duration' | 'label';
 const middleOf = (basis: AgeBasis) => (basis === 'nearest' || basis === 'calendar-year' ? 0 : 0.5);
 
 /** μ* for a cell. A generational table is read at year − age; in a breakdown, at the mean of that over the cell. */
-function forceIn(table: LifeTable, strip: Strip, at: number, keyed: Keyed, meanYear: number | undefined): number {
+function forceIn(
+  table: LifeTable,
+  strip: Strip,
+  at: number,
+  keyed: Keyed,
+  meanYear: number | undefined,
+): number {
   const age = strip.first + at;
   const duration = keyed === 'duration' ? strip.key : undefined;
-  const force = (birthYear?: number, year?: number) => muFromQ(nearestRateAt(table, age, { birthYear, year, duration }) ?? NaN);
+  const force = (birthYear?: number, year?: number) =>
+    muFromQ(nearestRateAt(table, age, { birthYear, year, duration }) ?? NaN);
   if (keyed === 'year' || !strip.births) return force(undefined, keyed === 'year' ? strip.key : meanYear);
   const born = strip.births[at] / strip.centralExposure[at] + middleOf(table.basis);
   if (table.kind !== 'generational' || !Number.isFinite(born)) return force(undefined, meanYear);
@@ -56,7 +63,13 @@ function forceIn(table: LifeTable, strip: Strip, at: number, keyed: Keyed, meanY
 }
 
 /** Over the ages where the table has a finite force. By amounts, both counts are rescaled to behave like lives. */
-function against(table: LifeTable, strips: Strip[], keyed: Keyed, level: number, meanYear?: number): ActualExpected {
+function against(
+  table: LifeTable,
+  strips: Strip[],
+  keyed: Keyed,
+  level: number,
+  meanYear?: number,
+): ActualExpected {
   let [deaths, expected, spread] = [0, 0, 0];
   for (const strip of strips) {
     const counts = strip.amounts ?? strip;
@@ -74,17 +87,27 @@ function against(table: LifeTable, strips: Strip[], keyed: Keyed, level: number,
 
 const durationsShown = 15;
 
-function comparisonsOf(experience: Experience, segment: string | null, table: LifeTable, level: number): Comparison[] {
+function comparisonsOf(
+  experience: Experience,
+  segment: string | null,
+  table: LifeTable,
+  level: number,
+): Comparison[] {
   const { own, cells, levels } = viewOf(experience, segment);
   const { byDuration, byAmount, bySegment } = experience;
   const dated = levels.find(({ meanYear }) => meanYear !== null)?.meanYear;
   const compared = (strips: Strip[], keyed: Keyed, labels: string[], indexOf: (strip: Strip) => number) =>
     labels.flatMap((label, index) => {
       const held = own(strips).filter((strip) => indexOf(strip) === index);
-      return held.length > 0 ? [{ label, ...against(table, held, keyed, level, dated ? Math.floor(dated) : undefined) }] : [];
+      return held.length > 0
+        ? [{ label, ...against(table, held, keyed, level, dated ? Math.floor(dated) : undefined) }]
+        : [];
     });
-  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) => compared(strips, 'label', labels, ({ key }) => key);
-  const durations = sequence(0, durationsShown).map((years) => (years < durationsShown ? String(years) : `${years}+`));
+  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) =>
+    compared(strips, 'label', labels, ({ key }) => key);
+  const durations = sequence(0, durationsShown).map((years) =>
+    years < durationsShown ? String(years) : `${years}+`,
+  );
   const all: Comparison[] = [
     {
       kind: 'duration',
@@ -103,7 +126,12 @@ function comparisonsOf(experience: Experience, segment: string | null, table: Li
 }
 
 /** Who is in the portfolio, and how it compares with `table`, which is on the study's age basis. */
-export function portraitOf(experience: Experience, segment: string | null, table: LifeTable | null, level: number): Portrait {
+export function portraitOf(
+  experience: Experience,
+  segment: string | null,
+  table: LifeTable | null,
+  level: number,
+): Portrait {
   const { cells, range, levels } = viewOf(experience, segment);
   const positions = sequence(...range);
   const middle = experience.scale === 'age' ? middleOf(experience.basis) : 0.5;
@@ -115,7 +143,10 @@ export function portraitOf(experience: Experience, segment: string | null, table
       lives: experience.layout === 'aggregates' ? null : sum(rows.map((count) => count ?? 0)),
       exposure,
       deaths: sum(deaths),
-      meanPosition: exposure > 0 ? middle + sum(centralExposure.map((value, at) => value * positions[at])) / exposure : null,
+      meanPosition:
+        exposure > 0
+          ? middle + sum(centralExposure.map((value, at) => value * positions[at])) / exposure
+          : null,
       maleShare: maleShareOf(strips),
       versusReference: table && against(table, strips, 'year', level),
     };
@@ -125,10 +156,19 @@ export function portraitOf(experience: Experience, segment: string | null, table
   const inYear = (year: number) => cells.filter(({ key }) => key === year);
   return {
     total: totalsOf(cells, segment === null ? [experience.reconciliation.lives] : [levels[0].rows]),
-    byYear: years.map((year, at) => ({ year, ...totalsOf(inYear(year), levels.map(({ rowsByYear }) => rowsByYear?.[at])) })),
+    byYear: years.map((year, at) => ({
+      year,
+      ...totalsOf(
+        inYear(year),
+        levels.map(({ rowsByYear }) => rowsByYear?.[at]),
+      ),
+    })),
     positions,
     pyramid: sexes.flatMap((sex, index) => {
-      const { centralExposure, deaths } = pooled(cells.filter((strip) => strip.sex === index), range);
+      const { centralExposure, deaths } = pooled(
+        cells.filter((strip) => strip.sex === index),
+        range,
+      );
       return sum(centralExposure) > 0 ? [{ sex, exposure: centralExposure, deaths }] : [];
     }),
     heatmap: years.map((year) => pooled(inYear(year), range).centralExposure),

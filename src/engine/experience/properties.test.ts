@@ -8,7 +8,8 @@ import { observe } from './observe';
 import { disagreements, recordsOf, refusalOf, studied } from './testing/studies';
 
 const runs = { seed: 20_240_229, numRuns: 120 };
-const day = (first: number, last: number) => fc.integer({ min: dayOf(first, 1, 1), max: dayOf(last, 12, 31) });
+const day = (first: number, last: number) =>
+  fc.integer({ min: dayOf(first, 1, 1), max: dayOf(last, 12, 31) });
 const traits = {
   status: fc.constantFrom('death', 'lapse', 'in-force'),
   sex: fc.constantFrom('male', 'female'),
@@ -17,7 +18,12 @@ const traits = {
 };
 const soundLives = fc.array(
   fc
-    .record({ ...traits, birth: day(1958, 1961), entry: day(2014, 2019), length: fc.integer({ min: 2, max: 2500 }) })
+    .record({
+      ...traits,
+      birth: day(1958, 1961),
+      entry: day(2014, 2019),
+      length: fc.integer({ min: 2, max: 2500 }),
+    })
     .map(({ length, ...life }) => ({ ...life, exit: life.entry + length })),
   { minLength: 5, maxLength: 40 },
 );
@@ -31,14 +37,22 @@ const conventions = fc.record({
 
 async function figuresOf(lives, settings): Promise<(number | null)[]> {
   const { series, byYear } = observe((await studied(recordsOf(lives), settings)).experience, null, null);
-  return [...series.positions, ...series.crude, ...[series, ...byYear.counts].flatMap((counts) => [counts.deaths, counts.centralExposure, counts.initialExposure].flat())];
+  return [
+    ...series.positions,
+    ...series.crude,
+    ...[series, ...byYear.counts].flatMap((counts) =>
+      [counts.deaths, counts.centralExposure, counts.initialExposure].flat(),
+    ),
+  ];
 }
 
 test('the order of the rows changes nothing', () =>
   fc.assert(
     fc.asyncProperty(soundLives, conventions, async (lives, settings) => {
       const reordered = lives.toSorted((a, b) => a.amount - b.amount).reverse();
-      expect(disagreements(await figuresOf(reordered, settings), await figuresOf(lives, settings))).toEqual([]);
+      expect(disagreements(await figuresOf(reordered, settings), await figuresOf(lives, settings))).toEqual(
+        [],
+      );
     }),
     runs,
   ));
@@ -49,7 +63,10 @@ test('splitting each spell in two changes nothing', () =>
       const halves = lives.flatMap((life) => {
         const middle = Math.floor((life.entry + life.exit) / 2);
         const resumed = settings.exitDay === 'counted' ? middle + 1 : middle;
-        return [{ ...life, exit: middle, status: 'other' }, { ...life, entry: resumed }];
+        return [
+          { ...life, exit: middle, status: 'other' },
+          { ...life, entry: resumed },
+        ];
       });
       expect(disagreements(await figuresOf(halves, settings), await figuresOf(lives, settings))).toEqual([]);
     }),
@@ -69,7 +86,11 @@ const anyLives = fc.array(
   { minLength: 10, maxLength: 50 },
 );
 const anySettings = fc.record({
-  treatments: fc.record(Object.fromEntries(Object.entries(recordRules).map(([rule, options]) => [rule, fc.constantFrom(...options)]))),
+  treatments: fc.record(
+    Object.fromEntries(
+      Object.entries(recordRules).map(([rule, options]) => [rule, fc.constantFrom(...options)]),
+    ),
+  ),
   scale: fc.constantFrom('age', 'duration'),
   unit: fc.constantFrom('year', 'month'),
   selectYears: fc.constantFrom(0, 2),

@@ -33,11 +33,19 @@ export interface Sample {
 const days = (years: number) => Math.round(years * daysInYear);
 
 function statutoryForces(): (male: boolean, age: number) => number {
-  const [men, women] = ['TH00-02', 'TF00-02'].map((id) => ratesByAge(statutoryTable(id)).map((q) => muFromQ(Math.min(q ?? 1, 0.7))));
+  const [men, women] = ['TH00-02', 'TF00-02'].map((id) =>
+    ratesByAge(statutoryTable(id)).map((q) => muFromQ(Math.min(q ?? 1, 0.7))),
+  );
   return (male, age) => (male ? men : women)[age];
 }
 
-function normalBetween(random: Random, mean: number, deviation: number, lowest: number, highest: number): number {
+function normalBetween(
+  random: Random,
+  mean: number,
+  deviation: number,
+  lowest: number,
+  highest: number,
+): number {
   for (;;) {
     const value = mean + deviation * random.normal();
     if (value >= lowest && value <= highest) return value;
@@ -82,7 +90,16 @@ function borrowers(random: Random): Sample {
     const ending = lastDay === to ? 'in-force' : lastDay === maturity ? 'maturity' : 'cancellation';
     const status = death === null ? ending : 'death';
     const levels = [smoker ? 'yes' : 'no', random.uniform() < 0.7 ? 'bank' : 'broker'];
-    return { id: 100_001 + index, male, birth, entry, exit: death ?? (lastDay === to ? null : lastDay), status, amount, levels };
+    return {
+      id: 100_001 + index,
+      male,
+      birth,
+      entry,
+      exit: death ?? (lastDay === to ? null : lastDay),
+      status,
+      amount,
+      levels,
+    };
   });
   spoil(lives, random);
   return { segments: ['smoker', 'channel'], from, to, lives };
@@ -106,8 +123,20 @@ function annuitants(random: Random): Sample {
     };
     const exit = simulateDeath({ birth, entry, lastDay: to }, hazard, random);
     if (exit !== null && exit < from) continue;
-    const [amount, status] = [10 * Math.round(320 * Math.exp(0.8 * size)), exit === null ? 'in-force' : 'death'] as const;
-    lives.push({ id: 500_001 + lives.length, male, birth, entry, exit, status, amount, levels: [individual ? 'individual' : 'group'] });
+    const [amount, status] = [
+      10 * Math.round(320 * Math.exp(0.8 * size)),
+      exit === null ? 'in-force' : 'death',
+    ] as const;
+    lives.push({
+      id: 500_001 + lives.length,
+      male,
+      birth,
+      entry,
+      exit,
+      status,
+      amount,
+      levels: [individual ? 'individual' : 'group'],
+    });
   }
   return { segments: ['scheme'], from, to, lives };
 }

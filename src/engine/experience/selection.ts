@@ -27,12 +27,23 @@ const sexSpellings: Record<string, string[]> = {
   female: ['f', '2', 'femme', 'femmes', 'women', 'woman', 'feminin'],
 };
 
+/** Columns that are not segments, but that a filter may name by their role. */
+function roleColumn(dataset: Dataset, name: string): Dataset['segments'][number] | undefined {
+  if (dataset.layout !== 'aggregates')
+    return ['status', 'statut'].includes(name) ? { name, values: dataset.status } : undefined;
+  if (!dataset.year || !['year', 'annee'].includes(name)) return undefined;
+  const codeOf = new Map([...new Set(dataset.year)].map((year, code) => [year, code]));
+  const codes = Uint32Array.from(dataset.year, (year) => codeOf.get(year) ?? 0);
+  return { name, values: { codes, levels: [...codeOf.keys()].map(String) } };
+}
+
 export function findColumn(dataset: Dataset, name: string): Dataset['segments'][number] {
   const columns = columnsOf(dataset);
   return (
     columns.find((column) => column.name === name) ??
     columns.find((column) => folded(column.name) === folded(name)) ??
     columns.find((column) => column.name === sexColumn && sexHeaders.includes(folded(name))) ??
+    roleColumn(dataset, folded(name)) ??
     refuse('segment-column-unknown', { name, known: columns.map((column) => column.name).join(', ') || '–' })
   );
 }

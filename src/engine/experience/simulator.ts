@@ -15,7 +15,11 @@ export type Hazard = (age: number, duration: number, day: Day) => number;
 const [ages, durations] = [new AnniversaryClock(), new AnniversaryClock()];
 
 /** The day of death, or null for a life that outlives its cover. Draws one number, by inverting the cumulative hazard. */
-export function simulateDeath({ birth, entry, lastDay }: Contract, hazard: Hazard, random: Random): Day | null {
+export function simulateDeath(
+  { birth, entry, lastDay }: Contract,
+  hazard: Hazard,
+  random: Random,
+): Day | null {
   ages.reset(birth, 0);
   durations.reset(entry, 0);
   let remaining = random.exponential();

@@ -11,10 +11,12 @@ export type SubjectPortrait = Portrait & Subject;
 export const exposureName = ({ t }: Words, { unit }: Subject) => t(`data.exposure.${unit}`);
 
 const wholeTicks = (count: number): Axis => ({ tickformat: 'd', ...(count <= 8 && { dtick: 1 }) });
-const percent = (value: number | null | undefined) => (value === null || value === undefined ? null : 100 * value);
+const percent = (value: number | null | undefined) =>
+  value === null || value === undefined ? null : 100 * value;
 
 function ratioTrace(words: Words, x: (string | number)[], ratios: (ActualExpected | null)[]) {
-  const gap = (limit: 'lower' | 'upper') => ratios.map((each) => Math.abs(100 * ((each?.[limit] ?? 0) - (each?.ratio ?? 0))));
+  const gap = (limit: 'lower' | 'upper') =>
+    ratios.map((each) => Math.abs(100 * ((each?.[limit] ?? 0) - (each?.ratio ?? 0))));
   return {
     type: 'scatter',
     mode: 'markers',
@@ -22,7 +24,14 @@ function ratioTrace(words: Words, x: (string | number)[], ratios: (ActualExpecte
     x,
     y: ratios.map((each) => percent(each?.ratio)),
     marker: { color: colours.accent, size: x.length > 40 ? 4 : 7 },
-    error_y: { type: 'data', array: gap('upper'), arrayminus: gap('lower'), color: colours.accent, thickness: 1, width: 0 },
+    error_y: {
+      type: 'data',
+      array: gap('upper'),
+      arrayminus: gap('lower'),
+      color: colours.accent,
+      thickness: 1,
+      width: 0,
+    },
     text: ratios.map(
       (each) =>
         `${words.percent(each?.ratio)} (${words.percent(each?.lower, 0)} – ${words.percent(each?.upper, 0)})<br>` +
@@ -35,7 +44,10 @@ function ratioTrace(words: Words, x: (string | number)[], ratios: (ActualExpecte
 /** From 0, with room for the intervals of well-filled groups only: a nearly empty one would flatten the rest. */
 function ratioAxis(words: Words, ratios: (ActualExpected | null)[], overall: number, more: Axis = {}): Axis {
   const tops = ratios.map((each) => (each && each.deaths >= 5 ? (each.upper ?? 0) : (each?.ratio ?? 0)));
-  return axis(words.t('data.ratio-axis'), { range: [0, 108 * Math.max(1.25 * overall, ...tops) || 100], ...more });
+  return axis(words.t('data.ratio-axis'), {
+    range: [0, 108 * Math.max(1.25 * overall, ...tops) || 100],
+    ...more,
+  });
 }
 
 /** Actual / expected, or without a reference the events, over the exposure of each year. */
@@ -46,13 +58,33 @@ export function yearFigure(words: Words, portrait: SubjectPortrait): Figure {
   const overall = total.versusReference?.ratio ?? null;
   const { events } = namesOf(words, portrait);
   const bars = (name: string, y: number[], color: string) =>
-    ({ type: 'bar', name, x, y, marker: { color }, hovertemplate: '%{x}<br>%{y:,.0f}<extra></extra>' }) as const;
+    ({
+      type: 'bar',
+      name,
+      x,
+      y,
+      marker: { color },
+      hovertemplate: '%{x}<br>%{y:,.0f}<extra></extra>',
+    }) as const;
   const upper = { domain: [0.36, 1] };
   return figure(
     words,
     [
-      overall === null ? bars(events, byYear.map(({ deaths }) => deaths), colours.accent) : ratioTrace(words, x, ratios),
-      { ...bars(exposureName(words, portrait), byYear.map(({ exposure }) => exposure), colours.exposure), yaxis: 'y2' },
+      overall === null
+        ? bars(
+            events,
+            byYear.map(({ deaths }) => deaths),
+            colours.accent,
+          )
+        : ratioTrace(words, x, ratios),
+      {
+        ...bars(
+          exposureName(words, portrait),
+          byYear.map(({ exposure }) => exposure),
+          colours.exposure,
+        ),
+        yaxis: 'y2',
+      },
     ],
     {
       showlegend: false,
@@ -75,7 +107,11 @@ export function comparisonFigure(words: Words, comparison: Comparison, overall: 
   return figure(words, [ratioTrace(words, labels, groups)], {
     showlegend: false,
     uirevision: `${comparison.kind} ${name}`,
-    xaxis: axis(chartText(comparisonName(words, comparison)), { type: 'category', showgrid: false, range: [-0.6, groups.length - 0.4] }),
+    xaxis: axis(chartText(comparisonName(words, comparison)), {
+      type: 'category',
+      showgrid: false,
+      range: [-0.6, groups.length - 0.4],
+    }),
     yaxis: ratioAxis(words, groups, overall),
     shapes: [guideLine(100 * overall)],
   });
@@ -89,18 +125,16 @@ export function pyramidFigure(words: Words, portrait: SubjectPortrait, shown: 'e
   const mirrored = pyramid.length > 1 && pyramid.some(({ sex }) => sex === 'male');
   const top = 1.08 * Math.max(...pyramid.flatMap((side) => side[shown])) || 1;
   const fills = { male: seriesColour(0), female: seriesColour(4), unknown: colours.exposure };
-  const traces = pyramid.map(
-    (side): Data => ({
-      type: 'bar',
-      orientation: 'h',
-      name: pyramid.length > 1 ? levelName(words, null, side.sex) : title,
-      x: side[shown],
-      y: positions,
-      xaxis: mirrored && side.sex === 'male' ? 'x2' : 'x',
-      marker: { color: fills[side.sex] },
-      hovertemplate: `${names.position} %{y}<br>%{x:,.0f}`,
-    }),
-  );
+  const traces = pyramid.map((side): Data => ({
+    type: 'bar',
+    orientation: 'h',
+    name: pyramid.length > 1 ? levelName(words, null, side.sex) : title,
+    x: side[shown],
+    y: positions,
+    xaxis: mirrored && side.sex === 'male' ? 'x2' : 'x',
+    marker: { color: fills[side.sex] },
+    hovertemplate: `${names.position} %{y}<br>%{x:,.0f}`,
+  }));
   const ticks = { nticks: 4, tickformat: '~s' };
   return figure(words, traces, {
     barmode: 'overlay',

@@ -7,7 +7,8 @@ import { auditOf } from './stages';
 
 const mostRowsShown = 5000;
 
-const rowsFound = ({ findings }: Audit, rule: Rule) => findings.find((finding) => finding.rule === rule)?.rows ?? new Uint32Array();
+const rowsFound = ({ findings }: Audit, rule: Rule) =>
+  findings.find((finding) => finding.rule === rule)?.rows ?? new Uint32Array();
 
 /** The first rows that a rule found. */
 export async function auditRowsOf(evaluation: Evaluation, rule: Rule) {
@@ -26,12 +27,17 @@ export interface AuditFileRequest {
 }
 
 /** A CSV of rows as they were read, each with its reason. */
-export async function auditFileOf(evaluation: Evaluation, { rule, convention, headers, reasons }: AuditFileRequest): Promise<Blob> {
+export async function auditFileOf(
+  evaluation: Evaluation,
+  { rule, convention, headers, reasons }: AuditFileRequest,
+): Promise<Blob> {
   const audit = await auditOf(evaluation);
   const { fate, dataset } = audit;
   const rows = rule ? rowsFound(audit, rule) : Uint32Array.from(fate.keys()).filter((row) => fate[row] !== 0);
   const listing = listRows(dataset, rows);
-  const header = listing.columns.map((column) => ('field' in column ? headers[column.field] : column.segment));
+  const header = listing.columns.map((column) =>
+    'field' in column ? headers[column.field] : column.segment,
+  );
   const lines = listing.rows.map((cells, at) => [reasons[rule ?? rules[fate[rows[at]] - 1]], ...cells]);
   return new Blob([writeCsv([[headers.reason, ...header], ...lines], convention)], { type: 'text/csv' });
 }

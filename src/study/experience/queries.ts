@@ -5,9 +5,9 @@ import { portraitOf } from '../../engine/experience/portrait';
 import { columnsOf, compareLevels, mostLevels, sexColumn } from '../../engine/experience/selection';
 import { attemptAsync } from '../../engine/notice';
 import type { Evaluation } from '../evaluation';
+import { fittingReferenceOf } from '../graduation/stages';
 import { remember } from '../remember';
 import { datasetOf } from '../sources/stages';
-import { referenceOf } from '../tables/stages';
 import { auditFileOf, auditRowsOf } from './audit-rows';
 import { sampleFile, type SampleRequest } from './sample';
 import { auditOf, crudeRatesOf, experienceOf, segmentLevelsOf } from './stages';
@@ -21,13 +21,17 @@ const shapeOf = remember((dataset: Dataset) => {
     .filter(({ values }) => values.levels.length <= mostLevelsOffered)
     .map(({ name, values: { codes, levels } }) => ({
       name,
-      levels: name === sexColumn ? levels.filter((_, code) => codes.includes(code)) : levels.toSorted(compareLevels),
+      levels:
+        name === sexColumn
+          ? levels.filter((_, code) => codes.includes(code))
+          : levels.toSorted(compareLevels),
       splits: levels.length <= mostLevels,
     }));
   return {
     layout: dataset.layout,
     columns,
-    statuses: records?.status.levels.map((level, code) => ({ level, cause: records.status.causes[code] })) ?? [],
+    statuses:
+      records?.status.levels.map((level, code) => ({ level, cause: records.status.causes[code] })) ?? [],
     hasAmounts: Boolean(records?.amount),
     hasYears: dataset.layout === 'aggregates' ? dataset.year !== null : dataset.layout === 'dates',
     /** The scale that aggregates impose. */
@@ -44,19 +48,32 @@ export const experienceQueries = {
   auditFile: auditFileOf,
   auditFindings: async (evaluation: Evaluation) => countsOf(await auditOf(evaluation)),
   auditRows: auditRowsOf,
-  crudeRates: async (evaluation: Evaluation) => ({ ...(await crudeRatesOf(evaluation)), ...(await subjectOf(evaluation)) }),
+  crudeRates: async (evaluation: Evaluation) => ({
+    ...(await crudeRatesOf(evaluation)),
+    ...(await subjectOf(evaluation)),
+  }),
   dataShape: async (evaluation: Evaluation) => shapeOf(await datasetOf(evaluation)),
 
   async experience(evaluation: Evaluation) {
-    const { period, reconciliation, findings, assumptions, warnings, recentMonths } = await experienceOf(evaluation);
+    const { period, reconciliation, findings, assumptions, warnings, recentMonths } =
+      await experienceOf(evaluation);
     const shortfall = shortfallOf(recentMonths);
-    return { ...(await subjectOf(evaluation)), period, reconciliation, findings, assumptions, warnings, shortfall };
+    return {
+      ...(await subjectOf(evaluation)),
+      period,
+      reconciliation,
+      findings,
+      assumptions,
+      warnings,
+      shortfall,
+    };
   },
 
   async portrait(evaluation: Evaluation) {
     const experience = await experienceOf(evaluation);
-    const compared = experience.scale === 'age' && (experience.measure === 'death' || evaluation.study.graduation.reference);
-    const outcome = await attemptAsync(async () => (compared ? referenceOf(evaluation) : null));
+    const compared =
+      experience.scale === 'age' && (experience.measure === 'death' || evaluation.study.graduation.reference);
+    const outcome = await attemptAsync(async () => (compared ? fittingReferenceOf(evaluation) : null));
     const reference = outcome.ok ? outcome.value : null;
     const { level } = evaluation.study.experience.crude;
     return {

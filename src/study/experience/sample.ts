@@ -12,7 +12,16 @@ export function sampleFile({ id, names = {} }: SampleRequest): { file: Blob; fro
   const { segments, lives, from, to } = simulateSample(id);
   const named = (text: string) => names[text] ?? text;
   const date = (day: number | null) => (day === null ? '' : isoDate(day));
-  const header = ['id', 'sex', 'birth_date', 'entry_date', 'exit_date', 'status', 'amount', ...segments.map(named)];
+  const header = [
+    'id',
+    'sex',
+    'birth_date',
+    'entry_date',
+    'exit_date',
+    'status',
+    'amount',
+    ...segments.map(named),
+  ];
   const rows = lives.map(
     ({ id, male, birth, entry, exit, status, amount, levels }) =>
       `${id},${male ? 'M' : 'F'},${date(birth)},${date(entry)},${date(exit)},${named(status)},${amount},${levels.map(named).join()}\n`,

@@ -25,7 +25,10 @@ export async function yearlyRatesOf(evaluation: Evaluation) {
   const sums = needsRecords(estimator) ? await productLimitsOf(evaluation) : null;
   return years
     .flatMap((year, index) => {
-      const counts = effectiveCounts(cells.filter(({ key }) => key === year), range);
+      const counts = effectiveCounts(
+        cells.filter(({ key }) => key === year),
+        range,
+      );
       return estimates(estimator, counts, range[0], sums?.[index] ?? null)
         .map((estimate, at) => ({ ...estimate, position: range[0] + at, year }))
         .filter(({ deaths, centralExposure }) => deaths > 0 || centralExposure > 0)

@@ -28,7 +28,8 @@ function Rows({ rule }: { rule: Rule }) {
     if ('segment' in column) return { header: column.segment, value, text: true };
     const { field } = column;
     const header = t(`audit.column.${field}`);
-    if (field === 'sex') return { header, text: true, value: (row) => levelName(words, null, String(row[index])) };
+    if (field === 'sex')
+      return { header, text: true, value: (row) => levelName(words, null, String(row[index])) };
     if (!dateFields.includes(field)) return { header, value, text: ['file', 'id', 'status'].includes(field) };
     const shown = (text: string) => (parseIsoDate(text) === null ? text : words.date(text));
     return { header, value, show: (row) => shown(String(row[index] ?? '–')) };
@@ -51,7 +52,15 @@ function Rows({ rule }: { rule: Rule }) {
   );
 }
 
-function Finding({ finding: { rule, count }, open, onToggle }: { finding: FindingCount; open: boolean; onToggle(): void }) {
+function Finding({
+  finding: { rule, count },
+  open,
+  onToggle,
+}: {
+  finding: FindingCount;
+  open: boolean;
+  onToggle(): void;
+}) {
   const { t } = useWords();
   const offered = treatmentsByRule[rule];
   const treatment = useSettings().treatments[rule] ?? offered[0];

@@ -12,7 +12,9 @@ export function Counted({ shape }: { shape: DataShape }) {
   const { t } = useWords();
   const { measure, scale, unit, weight } = useSettings();
   const along = scale === 'age' && shape.scale !== 'duration' ? 'age' : unit;
-  const scales = (['age', ...durationUnits] as const).filter((each) => shape.scale !== 'duration' || each !== 'age');
+  const scales = (['age', ...durationUnits] as const).filter(
+    (each) => shape.scale !== 'duration' || each !== 'age',
+  );
   return (
     <Section title={t('data.counted')}>
       <div className="columns">
@@ -27,7 +29,11 @@ export function Counted({ shape }: { shape: DataShape }) {
             label={t('data.along')}
             options={scales.map((value) => ({ value, label: t(`data.along.${value}`) }))}
             value={along}
-            onChange={(value) => changeScale(value === 'age' ? { scale: 'age', unit: 'year' } : { scale: 'duration', unit: value })}
+            onChange={(value) =>
+              changeScale(
+                value === 'age' ? { scale: 'age', unit: 'year' } : { scale: 'duration', unit: value },
+              )
+            }
           />
         )}
       </div>
@@ -35,7 +41,10 @@ export function Counted({ shape }: { shape: DataShape }) {
         <Segmented
           bare
           label={t('data.weight')}
-          options={(['lives', 'amounts'] as const).map((value) => ({ value, label: t(`data.weight.${value}`) }))}
+          options={(['lives', 'amounts'] as const).map((value) => ({
+            value,
+            label: t(`data.weight.${value}`),
+          }))}
           value={weight}
           onChange={(value) => change({ weight: value })}
         />

@@ -22,7 +22,9 @@ function LateFactors() {
   function parse(text: string): number[] | undefined {
     const parts = text.split(';').filter((part) => part.trim() !== '');
     const factors = parts.map((part) => parseTypedNumber(part, words.language) ?? NaN);
-    return factors.length <= monthsWatched && factors.every((factor) => factor >= 1 && factor <= 100) ? factors : undefined;
+    return factors.length <= monthsWatched && factors.every((factor) => factor >= 1 && factor <= 100)
+      ? factors
+      : undefined;
   }
   return (
     <TypedField
@@ -41,11 +43,26 @@ function Ages() {
   const { t } = useWords();
   const { ages, scale } = useSettings();
   const [first, last] = ages ?? [0, oldestAge];
-  const set = (range: [number, number]) => change({ ages: range[0] === 0 && range[1] === oldestAge ? null : range });
+  const set = (range: [number, number]) =>
+    change({ ages: range[0] === 0 && range[1] === oldestAge ? null : range });
   return (
     <>
-      <NumberField integer label={t(`data.youngest.${scale}`)} min={0} max={last} value={first} onChange={(age) => set([age, last])} />
-      <NumberField integer label={t(`data.oldest.${scale}`)} min={first} max={oldestAge} value={last} onChange={(age) => set([first, age])} />
+      <NumberField
+        integer
+        label={t(`data.youngest.${scale}`)}
+        min={0}
+        max={last}
+        value={first}
+        onChange={(age) => set([age, last])}
+      />
+      <NumberField
+        integer
+        label={t(`data.oldest.${scale}`)}
+        min={first}
+        max={oldestAge}
+        value={last}
+        onChange={(age) => set([first, age])}
+      />
     </>
   );
 }
@@ -56,8 +73,17 @@ function RareSettings({ shape }: { shape: DataShape }) {
   const reference = useStudy((study) => study.graduation.reference);
   const byAge = (shape.scale ?? scale) === 'age';
   const dated = shape.layout === 'dates';
-  const inUse = [basis !== 'exact', selectYears > 0, exitDay !== 'counted', enteredFrom, ages, lateFactors.length > 0, events].filter(Boolean);
-  const title = t('common.more-settings') + (inUse.length > 0 ? ` · ${t('data.in-use', { count: inUse.length })}` : '');
+  const inUse = [
+    basis !== 'exact',
+    selectYears > 0,
+    exitDay !== 'counted',
+    enteredFrom,
+    ages,
+    lateFactors.length > 0,
+    events,
+  ].filter(Boolean);
+  const title =
+    t('common.more-settings') + (inUse.length > 0 ? ` · ${t('data.in-use', { count: inUse.length })}` : '');
   return (
     <Fold title={title}>
       {byAge && (
@@ -68,9 +94,22 @@ function RareSettings({ shape }: { shape: DataShape }) {
           onChange={(value) => change({ basis: value })}
         />
       )}
-      <NumberField integer label={t('data.select-years')} min={0} max={100} value={selectYears} onChange={(value) => change({ selectYears: value })} />
+      <NumberField
+        integer
+        label={t('data.select-years')}
+        min={0}
+        max={100}
+        value={selectYears}
+        onChange={(value) => change({ selectYears: value })}
+      />
       <Ages />
-      {(dated || enteredFrom) && <DateField label={t('data.entered-from')} value={enteredFrom} onChange={(value) => change({ enteredFrom: value })} />}
+      {(dated || enteredFrom) && (
+        <DateField
+          label={t('data.entered-from')}
+          value={enteredFrom}
+          onChange={(value) => change({ enteredFrom: value })}
+        />
+      )}
       {dated && (
         <Segmented
           label={t('data.exit-day')}
@@ -119,7 +158,8 @@ function Remarks({ facts: { warnings, assumptions, findings, shortfall } }: { fa
       )}
       {found > 0 && (
         <Callout>
-          {t('data.audit-found', { count: found })} <a href={addressOf('data', 'audit')}>{t('data.see-audit')}</a>
+          {t('data.audit-found', { count: found })}{' '}
+          <a href={addressOf('data', 'audit')}>{t('data.see-audit')}</a>
         </Callout>
       )}
       <Notices notices={others} />
@@ -143,8 +183,18 @@ export function DataPanel() {
       {(shape.hasYears || from || to) && (
         <Section title={t('data.period')}>
           <div className="columns period">
-            <DateField label={t('data.from')} value={from} assumed={facts?.period?.from} onChange={(value) => change({ from: value })} />
-            <DateField label={t('data.to')} value={to} assumed={facts?.period?.to} onChange={(value) => change({ to: value })} />
+            <DateField
+              label={t('data.from')}
+              value={from}
+              assumed={facts?.period?.from}
+              onChange={(value) => change({ from: value })}
+            />
+            <DateField
+              label={t('data.to')}
+              value={to}
+              assumed={facts?.period?.to}
+              onChange={(value) => change({ to: value })}
+            />
           </div>
         </Section>
       )}

@@ -15,15 +15,20 @@ export function Filters({ columns }: Pick<DataShape, 'columns'>) {
   const { filters, split } = useSettings();
   const nameOf = (column: string) => (column === sexColumn ? t('data.by.sex') : column);
   const levelsOf = (column: string) => columns.find(({ name }) => name === column)?.levels ?? [];
-  const optionsOf = (held: DataShape['columns']) => held.map(({ name }) => ({ value: name, label: nameOf(name) }));
+  const optionsOf = (held: DataShape['columns']) =>
+    held.map(({ name }) => ({ value: name, label: nameOf(name) }));
   const unfiltered = columns.filter(({ name }) => !filters.some(({ column }) => column === name));
-  const replace = (filter: Filter, ...by: Filter[]) => change({ filters: filters.flatMap((each) => (each === filter ? by : [each])) });
+  const replace = (filter: Filter, ...by: Filter[]) =>
+    change({ filters: filters.flatMap((each) => (each === filter ? by : [each])) });
   if (columns.length === 0 && filters.length === 0 && split === null) return null;
   return (
     <>
       <Select<string | null>
         label={t('data.split')}
-        options={[{ value: null, label: t('data.no-split') }, ...optionsOf(columns.filter(({ splits }) => splits))]}
+        options={[
+          { value: null, label: t('data.no-split') },
+          ...optionsOf(columns.filter(({ splits }) => splits)),
+        ]}
         value={split}
         onChange={(value) => change({ split: value })}
       />
@@ -53,7 +58,9 @@ export function Filters({ columns }: Pick<DataShape, 'columns'>) {
           label={t('data.add-filter')}
           options={[{ value: null, label: t('data.add-filter') }, ...optionsOf(unfiltered)]}
           value={null}
-          onChange={(column) => column !== null && change({ filters: [...filters, { column, values: levelsOf(column) }] })}
+          onChange={(column) =>
+            column !== null && change({ filters: [...filters, { column, values: levelsOf(column) }] })
+          }
         />
       )}
     </>

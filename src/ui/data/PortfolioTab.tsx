@@ -29,7 +29,8 @@ interface Props {
 }
 
 const chartHeight = 'clamp(220px, 31vh, 340px)';
-const hundredfold = (share: number | null | undefined) => (share === null || share === undefined ? null : 100 * share);
+const hundredfold = (share: number | null | undefined) =>
+  share === null || share === undefined ? null : 100 * share;
 
 function Headline({ portrait }: Props) {
   const words = useWords();
@@ -49,14 +50,28 @@ function Headline({ portrait }: Props) {
 function Comparisons({ portrait: { comparisons, total } }: Props) {
   const words = useWords();
   const [chosen, setChosen] = useState('');
-  const options = comparisons.map((each) => ({ value: `${each.kind} ${each.name}`, label: comparisonName(words, each) }));
-  const index = Math.max(0, options.findIndex(({ value }) => value === chosen));
+  const options = comparisons.map((each) => ({
+    value: `${each.kind} ${each.name}`,
+    label: comparisonName(words, each),
+  }));
+  const index = Math.max(
+    0,
+    options.findIndex(({ value }) => value === chosen),
+  );
   return (
     <ChartCard
       title={words.t('data.ratio-by')}
       height={chartHeight}
       figure={comparisonFigure(words, comparisons[index], total.versusReference?.ratio ?? 1)}
-      actions={<Select bare label={words.t('data.group-by')} options={options} value={options[index].value} onChange={setChosen} />}
+      actions={
+        <Select
+          bare
+          label={words.t('data.group-by')}
+          options={options}
+          value={options[index].value}
+          onChange={setChosen}
+        />
+      }
     />
   );
 }
@@ -73,7 +88,15 @@ function Pyramid({ portrait }: Props) {
       title={words.t(`data.pyramid.${portrait.scale}`)}
       height={chartHeight}
       figure={pyramidFigure(words, portrait, shown)}
-      actions={<Segmented bare label={words.t('data.pyramid-shows')} options={options} value={shown} onChange={setShown} />}
+      actions={
+        <Segmented
+          bare
+          label={words.t('data.pyramid-shows')}
+          options={options}
+          value={shown}
+          onChange={setShown}
+        />
+      }
     />
   );
 }
@@ -88,16 +111,30 @@ function YearTable({ portrait }: Props) {
     { header: exposureName(words, portrait), value: (row) => row.exposure, decimals: 0 },
     { header: namesOf(words, portrait).events, value: (row) => row.deaths, decimals: 0 },
     { header: t(`data.mean.${portrait.scale}`), value: (row) => row.meanPosition, decimals: 1 },
-    total.maleShare !== null && { header: t('data.men-percent'), value: (row) => hundredfold(row.maleShare), decimals: 1 },
+    total.maleShare !== null && {
+      header: t('data.men-percent'),
+      value: (row) => hundredfold(row.maleShare),
+      decimals: 1,
+    },
     total.versusReference !== null &&
-      portrait.weight === 'lives' && { header: t('data.expected'), value: (row) => row.versusReference?.expected ?? null, decimals: 1 },
+      portrait.weight === 'lives' && {
+        header: t('data.expected'),
+        value: (row) => row.versusReference?.expected ?? null,
+        decimals: 1,
+      },
     total.versusReference !== null && {
       header: t('data.ratio-axis'),
       value: (row) => hundredfold(row.versusReference?.ratio),
       decimals: 1,
     },
   ];
-  return <TableCard title={t('data.year-table')} rows={portrait.byYear} columns={columns.filter((column) => column !== false)} />;
+  return (
+    <TableCard
+      title={t('data.year-table')}
+      rows={portrait.byYear}
+      columns={columns.filter((column) => column !== false)}
+    />
+  );
 }
 
 function Portfolio({ portrait }: Props) {
@@ -130,7 +167,13 @@ function Portfolio({ portrait }: Props) {
       <Notices notices={portrait.referenceNotices} />
       <div className="columns">
         <Pyramid portrait={portrait} />
-        {dated && <ChartCard title={t(`data.heatmap.${portrait.scale}`)} height={chartHeight} figure={exposureHeatmap(words, portrait)} />}
+        {dated && (
+          <ChartCard
+            title={t(`data.heatmap.${portrait.scale}`)}
+            height={chartHeight}
+            figure={exposureHeatmap(words, portrait)}
+          />
+        )}
       </div>
       {dated && <YearTable portrait={portrait} />}
     </>

@@ -16,7 +16,12 @@ export function Reconciliation({ facts }: { facts: ExperienceFacts }) {
   const { read, steps, used, timeUnit, lives, exposure } = facts.reconciliation;
   const lines: Line[] = [
     { step: 'read', ...read },
-    ...steps.map(({ step, rows, deaths, time }) => ({ step, rows: 0 - rows, deaths: 0 - deaths, time: 0 - time })),
+    ...steps.map(({ step, rows, deaths, time }) => ({
+      step,
+      rows: 0 - rows,
+      deaths: 0 - deaths,
+      time: 0 - time,
+    })),
     { step: 'used', ...used },
   ];
   const isTotal = ({ step }: Line) => step === 'read' || step === 'used';
@@ -24,8 +29,13 @@ export function Reconciliation({ facts }: { facts: ExperienceFacts }) {
 
   function figures(header: string, field: keyof Flow): Column<Line> {
     const decimals = lines.every((line) => Number.isInteger(line[field])) ? 0 : 1;
-    const text = (line: Line) => (line[field] > 0 && !isTotal(line) ? '+' : '') + words.number(line[field], decimals);
-    return { header, value: (line) => line[field], show: (line) => (line[field] === 0 && !isTotal(line) ? '' : emphasised(line, text(line))) };
+    const text = (line: Line) =>
+      (line[field] > 0 && !isTotal(line) ? '+' : '') + words.number(line[field], decimals);
+    return {
+      header,
+      value: (line) => line[field],
+      show: (line) => (line[field] === 0 && !isTotal(line) ? '' : emphasised(line, text(line))),
+    };
   }
 
   const name = ({ step }: Line) => t(`audit.${step}`);
@@ -38,7 +48,14 @@ export function Reconciliation({ facts }: { facts: ExperienceFacts }) {
         { header: t('audit.step'), text: true, value: name, show: (line) => emphasised(line, name(line)) },
         figures(t('audit.rows'), 'rows'),
         figures(namesOf(words, facts).events, 'deaths'),
-        figures(timeUnit === 'days' ? t('audit.days') : facts.layout === 'ages' ? t('data.exposure.year') : exposureName(words, facts), 'time'),
+        figures(
+          timeUnit === 'days'
+            ? t('audit.days')
+            : facts.layout === 'ages'
+              ? t('data.exposure.year')
+              : exposureName(words, facts),
+          'time',
+        ),
       ]}
       actions={
         tookOut && (

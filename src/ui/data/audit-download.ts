@@ -10,7 +10,9 @@ import { ask } from '../state/workspace';
 export function downloadAuditRows(rule: Rule | null): Promise<void> {
   const { t, language } = currentWords();
   const name = t(rule ? `audit.${rule}` : 'audit.set-aside-rows');
-  const headers = Object.fromEntries([...listedFields, 'reason'].map((field) => [field, t(`audit.column.${field}`)]));
+  const headers = Object.fromEntries(
+    [...listedFields, 'reason'].map((field) => [field, t(`audit.column.${field}`)]),
+  );
   const reasons = Object.fromEntries(rules.map((each) => [each, t(`audit.${each}`)]));
   return perform(name, async (watch) => {
     const file = valueOf(await ask('auditFile', { rule, convention: language, headers, reasons }, watch));

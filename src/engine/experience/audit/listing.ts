@@ -1,7 +1,26 @@
 import { isoDate } from '../../calendar';
 import { noDay, sexes, type Dataset } from '../dataset';
 
-export const listedFields = ['file', 'line', 'id', 'sex', 'birth', 'entryAge', 'exitAge', 'entry', 'exit', 'death', 'status', 'amount', 'position', 'duration', 'year', 'deaths', 'exposure', 'initialExposure'] as const;
+export const listedFields = [
+  'file',
+  'line',
+  'id',
+  'sex',
+  'birth',
+  'entryAge',
+  'exitAge',
+  'entry',
+  'exit',
+  'death',
+  'status',
+  'amount',
+  'position',
+  'duration',
+  'year',
+  'deaths',
+  'exposure',
+  'initialExposure',
+] as const;
 type ListedField = (typeof listedFields)[number];
 
 /** Rows as they were read, before any treatment. Dates are ISO text; a cell that could not be read keeps its text. */
@@ -14,10 +33,15 @@ type Reader = (row: number) => string | number | null;
 
 function readersOf(dataset: Dataset): [ListedField, Reader | null][] {
   const { files, lines, sex } = dataset;
-  const numbers = (column: Float64Array | null): Reader | null => column && ((row) => (Number.isNaN(column[row]) ? null : column[row]));
-  const dates = (column: Int32Array | null): Reader | null => column && ((row) => (column[row] === noDay ? null : isoDate(column[row])));
+  const numbers = (column: Float64Array | null): Reader | null =>
+    column && ((row) => (Number.isNaN(column[row]) ? null : column[row]));
+  const dates = (column: Int32Array | null): Reader | null =>
+    column && ((row) => (column[row] === noDay ? null : isoDate(column[row])));
   const place: [ListedField, Reader | null][] = [
-    ['file', files.length > 1 ? (row) => files.findLast(({ firstRow }) => firstRow <= row)?.name ?? null : null],
+    [
+      'file',
+      files.length > 1 ? (row) => files.findLast(({ firstRow }) => firstRow <= row)?.name ?? null : null,
+    ],
     ['line', (row) => lines[row]],
   ];
   const sexOf: [ListedField, Reader | null] = ['sex', sex && ((row) => sexes[sex[row]])];
@@ -53,7 +77,10 @@ export function listRows(dataset: Dataset, rows: ArrayLike<number>): Listing {
   const readers = readersOf(dataset).flatMap(([field, read]) => (read ? [{ field, read }] : []));
   const unreadable = new Map(dataset.unreadable.map(({ row, field, text }) => [`${row} ${field}`, text]));
   return {
-    columns: [...readers.map(({ field }) => ({ field })), ...dataset.segments.map(({ name }) => ({ segment: name }))],
+    columns: [
+      ...readers.map(({ field }) => ({ field })),
+      ...dataset.segments.map(({ name }) => ({ segment: name })),
+    ],
     rows: Array.from(rows, (row) => [
       ...readers.map(({ field, read }) => unreadable.get(`${row} ${field}`) ?? read(row)),
       ...dataset.segments.map(({ values }) => values.levels[values.codes[row]]),

@@ -17,7 +17,8 @@ function coded(values: string[]) {
 
 function sharedColumns(rows) {
   const has = (field: string) => rows.some((row) => row[field] !== undefined);
-  const numbers = (field: string) => (has(field) ? Float64Array.from(rows, (row) => row[field] ?? NaN) : null);
+  const numbers = (field: string) =>
+    has(field) ? Float64Array.from(rows, (row) => row[field] ?? NaN) : null;
   const columns = {
     count: rows.length,
     files: [{ name: 'test.csv', firstRow: 0 }],
@@ -38,14 +39,26 @@ export function recordsOf(rows): Records {
   const status = coded(rows.map((row) => row.status ?? 'in-force'));
   const lives = {
     ...columns,
-    ids: has('id') ? { codes: Int32Array.from(ids.codes), distinct: ids.levels.length, label: (code) => ids.levels[code] } : null,
-    status: { ...status, causes: status.levels.map((level) => causes.find((cause) => cause === level) ?? null) },
+    ids: has('id')
+      ? { codes: Int32Array.from(ids.codes), distinct: ids.levels.length, label: (code) => ids.levels[code] }
+      : null,
+    status: {
+      ...status,
+      causes: status.levels.map((level) => causes.find((cause) => cause === level) ?? null),
+    },
     amount: numbers('amount'),
     entryAge: numbers('entryAge'),
   };
   if (has('exitAge')) return { ...lives, layout: 'ages', exitAge: numbers('exitAge') };
   const optional = (field: string) => (has(field) ? days(field) : null);
-  return { ...lives, layout: 'dates', birth: optional('birth'), entry: days('entry'), exit: days('exit'), death: optional('death') };
+  return {
+    ...lives,
+    layout: 'dates',
+    birth: optional('birth'),
+    entry: days('entry'),
+    exit: days('exit'),
+    death: optional('death'),
+  };
 }
 
 /** Rows of { age, width, year, sex, deaths, central, initial }. */
@@ -86,10 +99,15 @@ export async function studied(dataset: Dataset, given = {}) {
   const settings = experienceSection.parse(given);
   const checked = await audit(dataset, settings, uninterrupted);
   const experience =
-    checked.kind === 'records' ? await summariseRecords(checked, settings, uninterrupted) : summariseAggregates(checked, settings);
-  const rates = (crude = {}, segment = null) => crudeRates(experience, segment, { ...settings.crude, ...crude }, null);
+    checked.kind === 'records'
+      ? await summariseRecords(checked, settings, uninterrupted)
+      : summariseAggregates(checked, settings);
+  const rates = (crude = {}, segment = null) =>
+    crudeRates(experience, segment, { ...settings.crude, ...crude }, null);
   const at = (position: number, crude = {}) => rates(crude).rows.find((row) => row.position === position);
-  const found = Object.fromEntries(checked.findings.filter(({ rows }) => rows.length).map(({ rule, rows }) => [rule, [...rows]]));
+  const found = Object.fromEntries(
+    checked.findings.filter(({ rows }) => rows.length).map(({ rule, rows }) => [rule, [...rows]]),
+  );
   return { settings, checked, experience, rates, at, found };
 }
 
@@ -99,7 +117,14 @@ export async function refusalOf(work: () => Promise<unknown>): Promise<string | 
 }
 
 /** The indices at which the figures differ by more than the oracles' tolerance. */
-export function disagreements(actual: (number | null)[], expected: (number | null)[], absolute = 1e-11): number[] {
-  const agree = (a, e) => (a === null || e === null ? a === e : Math.abs(a - e) <= absolute + 1e-9 * Math.abs(e));
-  return Array.from({ length: Math.max(actual.length, expected.length) }, (_, at) => at).filter((at) => !agree(actual[at], expected[at]));
+export function disagreements(
+  actual: (number | null)[],
+  expected: (number | null)[],
+  absolute = 1e-11,
+): number[] {
+  const agree = (a, e) =>
+    a === null || e === null ? a === e : Math.abs(a - e) <= absolute + 1e-9 * Math.abs(e);
+  return Array.from({ length: Math.max(actual.length, expected.length) }, (_, at) => at).filter(
+    (at) => !agree(actual[at], expected[at]),
+  );
 }
