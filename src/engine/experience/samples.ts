@@ -10,6 +10,10 @@ import { simulateDeath, type Hazard } from './simulator';
 export const sampleIds = ['borrowers', 'annuitants'] as const;
 export type SampleId = (typeof sampleIds)[number];
 
+/** The statuses, segments and levels of the samples, for the page to translate. */
+export const sampleWords =
+  'in-force death maturity cancellation smoker yes no channel bank broker scheme individual group'.split(' ');
+
 export interface SampleLife {
   id: number;
   male: boolean;

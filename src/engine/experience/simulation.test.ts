@@ -16,7 +16,7 @@ const table = statutoryTable('TH00-02');
 const force = (age: number) => muFromQ(table.q[age]);
 const [from, to] = [dayOf(2012, 1, 1), dayOf(2019, 12, 31)];
 
-function simulated(count: number, hazardOf = (_birth: number) => force) {
+function simulated(count: number, hazardOf: (birth: number) => typeof force = () => force) {
   const random = randomStream(7);
   return Array.from({ length: count }, () => {
     const entry = from + random.index(to - from);

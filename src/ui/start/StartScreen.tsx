@@ -6,6 +6,7 @@ import { LanguageSelect } from '../frame/LanguageSelect';
 import { useWords } from '../state/language';
 import { useOpened } from '../state/opened';
 import { addressOf } from '../state/view';
+import { Samples } from './Samples';
 
 // The engine, the study's schema and the workers load with the first action.
 const actions = () => import('./actions');
@@ -37,6 +38,7 @@ export function StartScreen() {
         <p className="privacy">
           <Icon name="lock" /> {t('start.privacy')}
         </p>
+        <Samples />
         <p className="muted">
           <Button look="link" onClick={async () => (await actions()).startEmpty('data')}>
             {t('start.empty')}
