@@ -54,7 +54,7 @@ export function figureTable(words: Words, { data, layout }: Figure): FigureTable
   for (const { name, keys, values } of columns) {
     const repeats = new Map<Value, number>();
     keys.forEach((key, index) => {
-      if (key === null || values[index] === null) return;
+      if (key === null || (values[index] ?? null) === null) return;
       repeats.set(key, (repeats.get(key) ?? 0) + 1);
       const identity = `${repeats.get(key)} ${key}`;
       const row = rows.get(identity) ?? [plain(key), ...names.map(() => null)];

@@ -29,9 +29,9 @@ export function residualsOf(cell: Deaths): Residuals {
   return { deaths, expected, response: deaths - expected, pearson, deviance };
 }
 
-/** At most eight round bands. */
+/** At most nine round bands. */
 export function actualExpectedByBand(cells: Cell[], range: Range, level: number) {
-  const width = [1, 2, 5, 10].find((years) => bandsOf(range, years).length <= 8) ?? 20;
+  const width = [1, 2, 5, 10, 20].find((years) => bandsOf(range, years).length <= 9) ?? 60;
   return bandsOf(range, width).flatMap((band) => {
     const cell = cellOfBand(cells, band);
     return cell ? [{ band, ...actualExpected(cell, level) }] : [];

@@ -11,15 +11,19 @@ export type ResidualKind = (typeof residualKinds)[number];
 
 export const bandName = ([from, to]: Range): string => (from === to ? `${from}` : `${from}–${to}`);
 
+/** Deaths are fractional by amounts, or once corrected for late reporting. */
+export function deathsText(words: Words, deaths: number | null): string {
+  return words.number(deaths, Number.isInteger(deaths) ? 0 : 1);
+}
+
 export function countsText(words: Words, { deaths, expected }: { deaths: number; expected: number }): string {
-  const actual = words.number(deaths, Number.isInteger(deaths) ? 0 : 1);
-  return words.t('validation.counts', { actual, expected: words.number(expected, 1) });
+  return words.t('validation.counts', { actual: deathsText(words, deaths), expected: words.number(expected, 1) });
 }
 
 /** Symmetric, and wide enough to show ±2 in its place. */
 export function standardAxis(title: string, values: (number | null)[]): Axis {
   const reach = Math.max(3, ...values.map((value) => 1.08 * Math.abs(value ?? 0)));
-  return axis(title, { range: [-reach, reach], zeroline: true, hoverformat: '.2f' });
+  return axis(title, { range: [-reach, reach], zeroline: true, showgrid: false, hoverformat: '.2f' });
 }
 
 /** Ticks on whole numbers only, however few the values. */

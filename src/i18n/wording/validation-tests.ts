@@ -37,6 +37,7 @@ export default {
     'Le modèle laisse trop d’écart inexpliqué. Repérez les barres les plus longues.',
   ],
   'test.total-deaths': ['Overall level', 'Niveau global'],
+  'test.total-deaths.statistic': ['Actual / expected', 'Observés / attendus'],
   'test.total-deaths.summary': [
     'Does the total expected match the total observed? Most likelihood fits pass by construction.',
     'Le total attendu rejoint-il le total observé ? La plupart des ajustements par vraisemblance le garantissent.',
@@ -59,6 +60,7 @@ export default {
     'La courbe sort de la bande. Vérifiez les données à cet endroit, ou essayez un modèle plus souple.',
   ],
   'test.cumulative-deviations': ['Cumulative deviations', 'Écarts cumulés'],
+  'test.cumulative-deviations.statistic': ['Largest z', 'Plus grand z'],
   'test.cumulative-deviations.summary': [
     'Do the gaps cancel out over the whole range, and over each of its halves?',
     'Les écarts se compensent-ils sur toute la plage, et sur chacune de ses moitiés ?',
@@ -68,6 +70,7 @@ export default {
     'Les écarts s’accumulent sur une partie de la plage : le niveau ou la pente ne convient pas.',
   ],
   'test.signs': ['Signs', 'Signes'],
+  'test.signs.statistic': ['Positive residuals', 'Résidus positifs'],
   'test.signs.summary': [
     'Are the data above the curve about as often as below it?',
     'Les données sont-elles à peu près aussi souvent au-dessus de la courbe qu’en dessous ?',
@@ -77,6 +80,7 @@ export default {
     'La courbe passe du même côté de la plupart des données. Quelques cellules lourdes l’attirent peut-être.',
   ],
   'test.runs': ['Runs', 'Séquences'],
+  'test.runs.statistic': ['Runs of one sign', 'Séquences de même signe'],
   'test.runs.summary': [
     'Do the residuals change sign often enough from one cell to the next?',
     'Les résidus changent-ils assez souvent de signe d’une cellule à la suivante ?',
@@ -87,6 +91,7 @@ export default {
     'De longues séquences restent du même côté de la courbe : elle est trop lisse, ou sa forme ne convient pas.',
   ],
   'test.wilcoxon': ['Wilcoxon', 'Wilcoxon'],
+  'test.wilcoxon.statistic': ['Sum of positive ranks', 'Somme des rangs positifs'],
   'test.wilcoxon.summary': [
     'Ranked by size, do the gaps between crude and fitted rates balance on both sides?',
     'Classés par taille, les écarts entre taux bruts et ajustés s’équilibrent-ils de part et d’autre ?',

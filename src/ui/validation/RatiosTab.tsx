@@ -1,7 +1,7 @@
 import type { ActualExpected } from '../../engine/validation/actual-expected';
 import { seriesColour } from '../../figures/theme';
 import { actualExpectedFigure, type RatioSeries } from '../../figures/validation/actual-expected-figure';
-import { bandName } from '../../figures/validation/residual-figures';
+import { bandName, deathsText } from '../../figures/validation/residual-figures';
 import type { QueryResult } from '../../workers/study-client';
 import { ChartCard } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
@@ -51,7 +51,7 @@ function Ratios({ charts }: { charts: ReturnType<typeof chartsOf> }) {
   const columns: Column<Row>[] = [
     { header: t('validation.candidate'), value: (row) => row.name, text: true },
     { header: t('validation.group'), value: (row) => `${row.variable} ${row.label}`, text: true },
-    { header: t('validation.actual'), value: (row) => row.deaths },
+    { header: t('validation.actual'), value: (row) => row.deaths, show: (row) => deathsText(words, row.deaths) },
     { header: t('validation.expected'), value: (row) => row.expected, decimals: 1 },
     percent(t('validation.ratio-axis'), 'ratio'),
     percent(t('validation.lower'), 'lower'),
@@ -92,7 +92,7 @@ export function RatiosTab({ scene, picker }: TabProps) {
           <Facts
             facts={[
               [scene.names.positions, bandName(range)],
-              [t('validation.actual'), words.number(total.deaths)],
+              [t('validation.actual'), deathsText(words, total.deaths)],
               [t('validation.expected'), words.number(total.expected, 1)],
               [t('validation.ratio'), words.percent(total.ratio)],
               [

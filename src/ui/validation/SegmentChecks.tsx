@@ -29,7 +29,7 @@ export function DifferenceTests(props: { difference: QueryResult<'segmentDiffere
             <p>
               {t(`verdict.${verdict}`)}
               {test && verdict !== 'thin' && (
-                <span className="muted small">
+                <span className="evidence">
                   {' '}
                   χ² = {words.number(test.statistic, 1)}, {words.pValue(test.pValue)}
                 </span>
@@ -49,9 +49,9 @@ export function DifferenceTests(props: { difference: QueryResult<'segmentDiffere
 export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: Crossing[] }) {
   const { t } = useWords();
   const crossed = crossings.filter(({ crossesAt }) => crossesAt.length > 0);
-  const checked = crossings.some(({ shared }) => shared !== null);
-  const clear = checked ? (
-    <Verdict tone="good">{t('segments.no-crossing')}</Verdict>
+  const shared = crossings.flatMap((pair) => pair.shared ?? []);
+  const clear = shared.length > 0 ? (
+    <Verdict tone="good">{t('segments.no-crossing', { from: Math.min(...shared), to: Math.max(...shared) })}</Verdict>
   ) : (
     <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
   );

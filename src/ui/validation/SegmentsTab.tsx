@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { RateScale } from '../../figures/figure';
 import { seriesColour } from '../../figures/theme';
 import { curvesFigure } from '../../figures/validation/curves-figure';
-import { bandName } from '../../figures/validation/residual-figures';
+import { bandName, deathsText } from '../../figures/validation/residual-figures';
 import type { QueryResult } from '../../workers/study-client';
 import { ChartCard, ScaleToggle } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
@@ -44,7 +44,7 @@ function SegmentsTable({ scene, segments: { tables }, difference }: TablesProps)
       value: ({ segment }) => scene.keyName('segment', segment),
       text: true,
     },
-    { header: scene.names.events, value: ({ compared }) => compared?.deaths ?? null },
+    { header: scene.names.events, value: ({ compared }) => compared?.deaths ?? null, show: ({ compared }) => deathsText(words, compared?.deaths ?? null) },
     { header: t('segments.expected'), value: ({ compared }) => compared?.expected ?? null, decimals: 1 },
     {
       header: t('segments.hazard-ratio'),

@@ -45,6 +45,7 @@ function Result({ scene: { selected, names }, test }: { scene: Scene; test: Test
   const { assessment } = selected;
   const result = assessment.tests[test];
   const { verdict, statistic, degreesOfFreedom } = result;
+  const named = `test.${test}.statistic`;
   const faults = faultsOf(test, assessment);
   const share = (positions: number[]) =>
     t('validation.faults', { count: positions.length, total: assessment.rows.length });
@@ -55,7 +56,7 @@ function Result({ scene: { selected, names }, test }: { scene: Scene; test: Test
       </p>
       <Facts
         facts={[
-          !faults && [t('validation.statistic'), words.number(statistic)],
+          !faults && [t(words.has(named) ? named : 'validation.statistic'), test === 'total-deaths' ? words.percent(statistic) : words.number(statistic)],
           degreesOfFreedom !== null && [t('validation.degrees'), words.significant(degreesOfFreedom, 3)],
           test === 'chi-square' && [t('validation.dispersion'), words.number(assessment.dispersion, 2)],
           test === 'band' && [t('validation.outside-interval'), share(assessment.outsideInterval)],

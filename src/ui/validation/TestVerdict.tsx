@@ -19,7 +19,7 @@ export function TestVerdict({ result }: { result: TestResult }) {
   return (
     <>
       <Verdict tone={tones[result.verdict]}>{words.t(`verdict.${result.verdict}`)}</Verdict>{' '}
-      <span className="muted small">{evidenceOf(words, result)}</span>
+      <span className="evidence">{evidenceOf(words, result)}</span>
     </>
   );
 }
