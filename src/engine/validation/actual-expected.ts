@@ -31,7 +31,7 @@ export function residualsOf(cell: Deaths): Residuals {
 
 /** At most nine round bands. */
 export function actualExpectedByBand(cells: Cell[], range: Range, level: number) {
-  const width = [1, 2, 5, 10, 20].find((years) => bandsOf(range, years).length <= 9) ?? 60;
+  const width = [1, 5, 10, 20].find((years) => bandsOf(range, years).length <= 9) ?? 60;
   return bandsOf(range, width).flatMap((band) => {
     const cell = cellOfBand(cells, band);
     return cell ? [{ band, ...actualExpected(cell, level) }] : [];

@@ -26,8 +26,8 @@ export function correlationFigure(words: Words, diagnostics: Diagnostics, colour
   const name = words.t('validation.autocorrelation');
   const x = y.map((_, index) => index + 1);
   return figure(words, [{ type: 'bar', name, x, y, width: 0.4, marker: { color: colour } }], {
-    xaxis: axis(words.t('validation.lag'), { dtick: 1 }),
-    yaxis: axis(name, { range: [-1, 1], zeroline: true, hoverformat: '.2f' }),
+    xaxis: axis(words.t('validation.lag'), { dtick: 1, range: [0.5, Math.max(5, y.length) + 0.5] }),
+    yaxis: axis(name, { range: [-1, 1], zeroline: true, showgrid: false, hoverformat: '.2f' }),
     shapes: [guideLine(-correlationLimit), guideLine(correlationLimit)],
     showlegend: false,
   });

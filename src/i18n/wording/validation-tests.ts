@@ -1,7 +1,7 @@
 import type { Wording } from '../wording';
 
 export default {
-  'verdict.passes': ['Passes', 'Validé'],
+  'verdict.passes': ['Passes', 'Accepté'],
   'verdict.fails': ['Fails', 'Rejeté'],
   'verdict.thin': ['Too few data', 'Trop peu de données'],
   'verdict.not-applicable': ['Not required', 'Sans objet'],
@@ -9,7 +9,7 @@ export default {
   'verdict.alike': ['No difference shown', 'Écart non significatif'],
   'verdict.thin.explained': [
     'There is too little data for this test to tell a good fit from a bad one, so it does not count as passed. Widen the range or the period.',
-    'Les données sont trop minces pour que ce test distingue un bon ajustement d’un mauvais : il n’est donc pas tenu pour validé. Élargissez la plage ou la période.',
+    'Les données sont trop minces pour que ce test distingue un bon ajustement d’un mauvais : il n’est donc pas tenu pour réussi. Élargissez la plage ou la période.',
   ],
   'verdict.not-applicable.explained': [
     'Only adult mortality and incidence by age are required to rise.',

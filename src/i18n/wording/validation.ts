@@ -7,7 +7,7 @@ export default {
   'step.validation.residuals': ['Residuals', 'Résidus'],
   'step.validation.segments': ['Segments', 'Segments'],
 
-  'validation.status.passes': ['No test rejects the choice', 'Aucun test ne rejette le choix'],
+  'validation.status.passes': ['No test rejects the choice', 'Choix non rejeté'],
   'validation.status.fails_one': ['{{count}} test rejects the choice', '{{count}} test rejette le choix'],
   'validation.status.fails_other': [
     '{{count}} tests reject the choice',
@@ -34,7 +34,7 @@ export default {
   'validation.test-chart': ['{{test}}: {{name}}', '{{test}} : {{name}}'],
   'validation.faults': ['{{count}} of {{total}}', '{{count}} sur {{total}}'],
   'validation.where': ['{{positions}}: {{list}}.', '{{positions}} : {{list}}.'],
-  'validation.cells-from': ['{{count}}, from {{total}}', '{{count}}, à partir de {{total}}'],
+  'validation.cells-from': ['{{count}} ({{total}} unpooled)', '{{count}} ({{total}} au départ)'],
   'validation.not-scored': [
     '{{name}} has no out-of-sample deviance. {{reason}}',
     '{{name}} n’a pas de déviance hors échantillon. {{reason}}',

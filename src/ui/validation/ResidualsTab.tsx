@@ -72,15 +72,14 @@ export function ResidualsTab({ scene, picker }: TabProps) {
       <PanelTitle>{t('step.validation.residuals')}</PanelTitle>
       <p className="muted">{t('validation.residuals.summary')}</p>
       {picker}
-      {by ? (
+      {!by && <Callout tone="note">{t('validation.no-heatmap')}</Callout>}
+{by && dimensions.length > 1 && (
         <Choice
           label={t('validation.heatmap-rows')}
           options={dimensions.map((value) => ({ value, label: scene.groupingName(value) }))}
           value={by}
           onChange={setAsked}
         />
-      ) : (
-        <Callout tone="note">{t('validation.no-heatmap')}</Callout>
       )}
       <Select
         label={t('validation.bars')}

@@ -27,10 +27,9 @@ export function DifferenceTests(props: { difference: QueryResult<'segmentDiffere
           <div key={id}>
             <h4 className="check-name">{t(`test.${id}`)}</h4>
             <p>
-              {t(`verdict.${verdict}`)}
+              {t(`verdict.${verdict}`)}{' '}
               {test && verdict !== 'thin' && (
                 <span className="evidence">
-                  {' '}
                   χ² = {words.number(test.statistic, 1)}, {words.pValue(test.pValue)}
                 </span>
               )}
@@ -49,9 +48,10 @@ export function DifferenceTests(props: { difference: QueryResult<'segmentDiffere
 export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: Crossing[] }) {
   const { t } = useWords();
   const crossed = crossings.filter(({ crossesAt }) => crossesAt.length > 0);
-  const shared = crossings.flatMap((pair) => pair.shared ?? []);
-  const clear = shared.length > 0 ? (
-    <Verdict tone="good">{t('segments.no-crossing', { from: Math.min(...shared), to: Math.max(...shared) })}</Verdict>
+  const from = Math.max(...crossings.map(({ shared }) => shared?.[0] ?? Infinity));
+  const to = Math.min(...crossings.map(({ shared }) => shared?.[1] ?? -Infinity));
+  const clear = crossings.length > 0 && from < to ? (
+    <Verdict tone="good">{t('segments.no-crossing', { from, to })}</Verdict>
   ) : (
     <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
   );

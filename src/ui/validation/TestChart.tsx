@@ -74,7 +74,7 @@ export function TestChart({ scene, test }: { scene: Scene; test: TestId }) {
             key={test}
             title={words.t('validation.test-chart', { test: words.t(`test.${test}`), name })}
             figure={figureOf(words, test, diagnostics, scene)}
-            height={test === 'band' ? 320 : 'clamp(170px, calc(100vh - 570px), 340px)'}
+            height={test === 'band' ? 320 : 'clamp(190px, calc(100vh - 570px), 340px)'}
           />
         )
       }

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { failedTests, type TestId } from '../../engine/validation/assessment';
 import { Answered } from '../controls/Answered';
 import { StepLayout } from '../frame/StepLayout';
@@ -11,14 +11,16 @@ import { TestPanel } from './TestPanel';
 
 export function TestsTab({ scene }: { scene: Scene }) {
   const [test, setTest] = useState<TestId>(failedTests(scene.selected.assessment)[0] ?? 'chi-square');
+  const chart = useRef<HTMLDivElement>(null);
   function open(opened: TestId, candidate: string): void {
     setTest(opened);
     useView.setState({ candidate });
+    chart.current?.scrollIntoView({ block: 'nearest' });
   }
   return (
     <StepLayout tabs={tabs} panel={<TestPanel scene={scene} test={test} />}>
       <Answered query={scene.query}>{() => <Scorecard scene={scene} test={test} onOpen={open} />}</Answered>
-      <TestChart scene={scene} test={test} />
+      <div ref={chart}><TestChart scene={scene} test={test} /></div>
       <Measures scene={scene} />
     </StepLayout>
   );
