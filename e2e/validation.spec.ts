@@ -22,7 +22,9 @@ async function open(page: Page, exposure: number, tab?: string) {
 
 const status = (page: Page) => page.locator('.steps a[href="#/validation"]');
 
-test('a cell of the scorecard opens its chart and formula, and its candidate can be chosen', async ({ page }) => {
+test('a cell of the scorecard opens its chart and formula, and its candidate can be chosen', async ({
+  page,
+}) => {
   await open(page, 20_000);
   await page.getByRole('button', { name: /^Runs, SMR.*: Fails, p / }).press('Enter');
   const panel = page.getByRole('complementary');

@@ -44,16 +44,16 @@ export type Grouping = Dimension | 'cohort';
 /** Deaths and expected deaths for each key that has exposure. */
 export function totalsBy(observations: Observations, fit: Fit, range: Range, by: Grouping) {
   const rows = cellRows(observations, fit, range, by === 'cohort' ? 'year' : by);
-  return (by === 'cohort' ? cohortRows(rows) : rows)
+  return (by === 'cohort' ? cohortRows(rows, observations.monthly ? 12 : 1) : rows)
     .filter(({ cells }) => cells.length > 0)
     .map(({ key, cells }) => ({ key, total: mergeCells(cells) }));
 }
 
-function cohortRows(years: { key: number | string; cells: Cell[] }[]) {
+function cohortRows(years: { key: number | string; cells: Cell[] }[], positionsInYear: number) {
   const cohorts = new Map<number, Cell[]>();
   for (const { key: year, cells } of years)
     for (const cell of cells) {
-      const cohort = Number(year) - cell.from;
+      const cohort = Number(year) - Math.floor(cell.from / positionsInYear);
       cohorts.set(cohort, [...(cohorts.get(cohort) ?? []), cell]);
     }
   return [...cohorts].sort(([a], [b]) => a - b).map(([key, cells]) => ({ key, cells }));

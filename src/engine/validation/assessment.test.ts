@@ -82,6 +82,23 @@ test('fidelity, regularity and errors follow their definitions', () => {
   });
 });
 
+test('the band check names the ages outside, and does not pass where there is no band', () => {
+  const bare = yardstickFor(observed(60, countsOf([10, 20], [1000, 1000])));
+  const limits = { lower: 0.008, upper: 0.012, bandLower: 0.005, bandUpper: 0.025 };
+  const banded = { ...bare, crude: bare.crude.map((row) => ({ ...row, ...limits })) };
+  const [close, far] = [fitted(60, [0.01, 0.02], 1), fitted(60, [0.004, 0.02], 1)];
+  expect(assess(close, banded)).toMatchObject({
+    outsideInterval: [61],
+    tests: { band: { verdict: 'passes' } },
+  });
+  expect(assess(far, banded)).toMatchObject({
+    outsideBand: [60],
+    deathsOutside: [60],
+    tests: { band: { verdict: 'fails' } },
+  });
+  expect(assess(close, bare).tests.band.verdict).toBe('thin');
+});
+
 test('tied ranks agree with wilcox.test', () => {
   expect(wilcoxonTest(fromR.tied.values).pValue).toEqual(near(fromR.tied.pValue));
 });
@@ -143,6 +160,11 @@ test('birth years gather the diagonals', () => {
     [1960, 50],
     [1961, 20],
   ]);
+});
+
+test('by months of duration, the year of entry counts whole years', () => {
+  const totals = totalsBy({ ...twoYears, monthly: true }, curve, [60, 62], 'cohort');
+  expect(totals.map(({ key }) => key)).toEqual([2015, 2016]);
 });
 
 test('only adult mortality and incidence by age must rise', () => {

@@ -69,8 +69,10 @@ function shapeTests({ rises, fallsAt, outOfBounds }: Shape) {
   };
 }
 
-function bandTest(outsideBand: number[], { deaths }: Cell): TestResult {
-  const inside = deaths >= leastExpected ? 'passes' : 'thin';
+/** The band covers the study's fitting range, which a candidate's own range may exceed. */
+function bandTest(outsideBand: number[], cells: Cell[], crude: CrudeRate[]): TestResult {
+  const covered = cells.every(({ from }) => crude[from - crude[0].position].bandUpper !== null);
+  const inside = covered && mergeCells(cells).deaths >= leastExpected ? 'passes' : 'thin';
   return bareVerdict(outsideBand.length ? 'fails' : inside, outsideBand.length);
 }
 
@@ -78,7 +80,6 @@ export function assess(fit: Fit, yardstick: Yardstick): Assessment {
   const { observations, crude, level, range, grid, significance, pooling } = yardstick;
   const pooled = (given: Cell[]) => (pooling ? poolCells(given) : given);
   const cells = cellsByPosition(observations, fit, range);
-  const total = mergeCells(cells);
   const testedCells = pooled(cells);
   // A surface spends its parameters on its whole grid, so only there are its degrees of freedom known.
   const fittedCells = fit.surface ? pooled(ownCells(observations, fit, range)) : testedCells;
@@ -98,7 +99,7 @@ export function assess(fit: Fit, yardstick: Yardstick): Assessment {
       'chi-square': chiSquare,
       deviance: goodnessOfFitTest('deviance', fittedCells, statistics.effectiveParameters, significance),
       'total-deaths': totalDeathsTest(cells, significance),
-      band: bandTest(outside.outsideBand, total),
+      band: bandTest(outside.outsideBand, cells, crude),
       'cumulative-deviations': cumulativeDeviationsTest(testedCells, significance),
       ...patternTests(testedCells, significance),
       ...shapeTests(shape),
@@ -109,7 +110,7 @@ export function assess(fit: Fit, yardstick: Yardstick): Assessment {
         : chiSquare.statistic / chiSquare.degreesOfFreedom,
     rows: cells.map((cell) => ({ position: cell.from, ...residualsOf(cell) })),
     testedCells,
-    actualExpected: actualExpected(total, level),
+    actualExpected: actualExpected(mergeCells(cells), level),
     actualExpectedByBand: actualExpectedByBand(cells, range, level),
     ...closenessOf(observations.series, fit, range),
     ...outside,

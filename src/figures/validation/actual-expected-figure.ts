@@ -55,7 +55,10 @@ export function actualExpectedFigure(words: Words, series: RatioSeries[], title:
   const margin = (highest - lowest) / 20;
   const layout = {
     xaxis: axis(title, { type: 'category', showgrid: false, nticks: 9 }),
-    yaxis: axis(words.t('validation.ratio-axis'), { showgrid: false, range: [lowest - margin, highest + margin] }),
+    yaxis: axis(words.t('validation.ratio-axis'), {
+      showgrid: false,
+      range: [lowest - margin, highest + margin],
+    }),
     shapes: [guideLine(100)],
     scattermode: 'group',
     scattergap: 0.6,

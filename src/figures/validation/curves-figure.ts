@@ -62,7 +62,8 @@ export function curvesFigure(
     fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))),
     {
       xaxis: positionAxis(title),
-      yaxis: rateAxis(words, scale),
+      // With more ticks than this, Plotly labels every digit of a short log axis, and they overlap.
+      yaxis: rateAxis(words, scale, scale === 'log' ? { nticks: 3 } : {}),
       shapes: marked.map((x) => ({
         type: 'line',
         x0: x,

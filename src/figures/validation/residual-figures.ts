@@ -17,7 +17,10 @@ export function deathsText(words: Words, deaths: number | null): string {
 }
 
 export function countsText(words: Words, { deaths, expected }: { deaths: number; expected: number }): string {
-  return words.t('validation.counts', { actual: deathsText(words, deaths), expected: words.number(expected, 1) });
+  return words.t('validation.counts', {
+    actual: deathsText(words, deaths),
+    expected: words.number(expected, 1),
+  });
 }
 
 /** Symmetric, and wide enough to show ±2 in its place. */

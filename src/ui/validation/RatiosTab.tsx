@@ -51,7 +51,11 @@ function Ratios({ charts }: { charts: ReturnType<typeof chartsOf> }) {
   const columns: Column<Row>[] = [
     { header: t('validation.candidate'), value: (row) => row.name, text: true },
     { header: t('validation.group'), value: (row) => `${row.variable} ${row.label}`, text: true },
-    { header: t('validation.actual'), value: (row) => row.deaths, show: (row) => deathsText(words, row.deaths) },
+    {
+      header: t('validation.actual'),
+      value: (row) => row.deaths,
+      show: (row) => deathsText(words, row.deaths),
+    },
     { header: t('validation.expected'), value: (row) => row.expected, decimals: 1 },
     percent(t('validation.ratio-axis'), 'ratio'),
     percent(t('validation.lower'), 'lower'),

@@ -73,7 +73,7 @@ export function ResidualsTab({ scene, picker }: TabProps) {
       <p className="muted">{t('validation.residuals.summary')}</p>
       {picker}
       {!by && <Callout tone="note">{t('validation.no-heatmap')}</Callout>}
-{by && dimensions.length > 1 && (
+      {by && dimensions.length > 1 && (
         <Choice
           label={t('validation.heatmap-rows')}
           options={dimensions.map((value) => ({ value, label: scene.groupingName(value) }))}

@@ -50,11 +50,12 @@ export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: C
   const crossed = crossings.filter(({ crossesAt }) => crossesAt.length > 0);
   const from = Math.max(...crossings.map(({ shared }) => shared?.[0] ?? Infinity));
   const to = Math.min(...crossings.map(({ shared }) => shared?.[1] ?? -Infinity));
-  const clear = crossings.length > 0 && from < to ? (
-    <Verdict tone="good">{t('segments.no-crossing', { from, to })}</Verdict>
-  ) : (
-    <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
-  );
+  const clear =
+    crossings.length > 0 && from < to ? (
+      <Verdict tone="good">{t('segments.no-crossing', { from, to })}</Verdict>
+    ) : (
+      <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
+    );
   const sentences = crossed.slice(0, mostCrossingsListed).map(({ segments, crossesAt }) => {
     const [first, second] = segments.map((segment) => scene.keyName('segment', segment));
     return t('segments.cross-at', { first, second, positions: crossesAt.join(', ') });

@@ -44,7 +44,11 @@ function SegmentsTable({ scene, segments: { tables }, difference }: TablesProps)
       value: ({ segment }) => scene.keyName('segment', segment),
       text: true,
     },
-    { header: scene.names.events, value: ({ compared }) => compared?.deaths ?? null, show: ({ compared }) => deathsText(words, compared?.deaths ?? null) },
+    {
+      header: scene.names.events,
+      value: ({ compared }) => compared?.deaths ?? null,
+      show: ({ compared }) => deathsText(words, compared?.deaths ?? null),
+    },
     { header: t('segments.expected'), value: ({ compared }) => compared?.expected ?? null, decimals: 1 },
     {
       header: t('segments.hazard-ratio'),

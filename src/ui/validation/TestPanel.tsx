@@ -56,7 +56,10 @@ function Result({ scene: { selected, names }, test }: { scene: Scene; test: Test
       </p>
       <Facts
         facts={[
-          !faults && [t(words.has(named) ? named : 'validation.statistic'), test === 'total-deaths' ? words.percent(statistic) : words.number(statistic)],
+          !faults && [
+            t(words.has(named) ? named : 'validation.statistic'),
+            test === 'total-deaths' ? words.percent(statistic) : words.number(statistic),
+          ],
           degreesOfFreedom !== null && [t('validation.degrees'), words.significant(degreesOfFreedom, 3)],
           test === 'chi-square' && [t('validation.dispersion'), words.number(assessment.dispersion, 2)],
           test === 'band' && [t('validation.outside-interval'), share(assessment.outsideInterval)],

@@ -20,7 +20,9 @@ export function TestsTab({ scene }: { scene: Scene }) {
   return (
     <StepLayout tabs={tabs} panel={<TestPanel scene={scene} test={test} />}>
       <Answered query={scene.query}>{() => <Scorecard scene={scene} test={test} onOpen={open} />}</Answered>
-      <div ref={chart}><TestChart scene={scene} test={test} /></div>
+      <div ref={chart}>
+        <TestChart scene={scene} test={test} />
+      </div>
       <Measures scene={scene} />
     </StepLayout>
   );
