@@ -55,6 +55,9 @@ export default {
     'Relie par une droite le logit des taux à celui de la référence.',
   ],
   'model.brass.reference': ['Brass (1971)', 'Brass (1971)'],
+  'model.brass.relation': ['Logit against logit', 'Logit contre logit'],
+  'model.brass.relation.x': ['Logit of the reference', 'Logit de la référence'],
+  'model.brass.relation.y': ['Logit of the crude rate', 'Logit du taux brut'],
   'model.poisson-glm': ['Poisson regression', 'Régression de Poisson'],
   'model.poisson-glm.summary': [
     'Explains ln μ by the reference and by age, and by calendar year when fitted by year.',
@@ -123,7 +126,7 @@ export default {
     'La loi de Makeham, avec un plafond estimé sur les données.',
   ],
   'model.perks.reference': ['Perks (1932)', 'Perks (1932)'],
-  'model.gompertz-makeham': ['Gompertz–Makeham (r, s)', 'Gompertz-Makeham (r, s)'],
+  'model.gompertz-makeham': ['Gompertz–Makeham', 'Gompertz-Makeham'],
   'model.gompertz-makeham.summary': [
     'A polynomial in age plus the exponential of another.',
     'Un polynôme de l’âge, plus l’exponentielle d’un autre.',

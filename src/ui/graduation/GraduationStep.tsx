@@ -1,16 +1,20 @@
 import { namesOf } from '../../figures/names';
 import { Answered } from '../controls/Answered';
 import { LinkToData, NeedsData } from '../frame/NeedsData';
-import { StepLayout } from '../frame/StepLayout';
+import { StepLayout, useTab } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery, type Query } from '../state/query';
 import { useStudy } from '../state/study';
 import { CandidatePanel } from './CandidatePanel';
 import { useSelectedCandidate } from './candidates';
 import { CandidatesTable } from './CandidatesTable';
+import { Explorers } from './explorers/Explorers';
 import { RatesCard } from './RatesCard';
 import { ResidualCards } from './ResidualCards';
 import type { Scene } from './scene';
+import { TryAll } from './try-all/TryAll';
+
+const tabs = ['candidates', 'explore', 'all'] as const;
 
 function useScene(): Query<Scene> {
   const words = useWords();
@@ -34,27 +38,32 @@ function useScene(): Query<Scene> {
   return { ...query, value };
 }
 
-function Graduation() {
+function Graduation({ exploring }: { exploring: boolean }) {
   const query = useScene();
   return (
-    <StepLayout panel={query.value && <CandidatePanel scene={query.value} />}>
+    <StepLayout tabs={tabs} panel={query.value && <CandidatePanel scene={query.value} />}>
       <Answered query={query} remedy={<LinkToData />}>
-        {(scene) => (
-          <>
-            <RatesCard scene={scene} />
-            <CandidatesTable scene={scene} />
-            <ResidualCards scene={scene} />
-          </>
-        )}
+        {(scene) =>
+          exploring ? (
+            <Explorers scene={scene} />
+          ) : (
+            <>
+              <RatesCard scene={scene} />
+              <CandidatesTable scene={scene} />
+              <ResidualCards scene={scene} />
+            </>
+          )
+        }
       </Answered>
     </StepLayout>
   );
 }
 
 export default function GraduationStep() {
+  const tab = useTab(tabs);
   return (
     <NeedsData>
-      <Graduation />
+      {tab === 'all' ? <TryAll tabs={tabs} /> : <Graduation exploring={tab === 'explore'} />}
     </NeedsData>
   );
 }
