@@ -2,6 +2,7 @@ import { experienceQueries } from './experience/queries';
 import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
 import { projectionQueries } from './projection/queries';
+import { sourceQueries } from './sources/queries';
 import { tableQueries } from './tables/queries';
 import { validationQueries } from './validation/queries';
 
@@ -14,6 +15,7 @@ export const queries = {
   ...finishingQueries,
   ...graduationQueries,
   ...projectionQueries,
+  ...sourceQueries,
   ...tableQueries,
   ...validationQueries,
 };

@@ -29,6 +29,9 @@ export async function formatOf(file: Blob): Promise<Format | 'markup' | 'xml' | 
   return /<html|office:spreadsheet|^\s*<(table|meta)/i.test(text) ? 'markup' : 'xml';
 }
 
+// A workbook is slow to parse, and is opened again after each correction of its mapping.
+const workbooks = new WeakMap<Blob, WeakRef<Sheet[]>>();
+
 /** The sheets of any tabular file; one, with no name, outside a workbook. `name` is only for messages. */
 export async function openSheets(file: Blob, name: string): Promise<Sheet[]> {
   if (file.size === 0) refuse('file-empty', { name });
@@ -40,8 +43,12 @@ export async function openSheets(file: Blob, name: string): Promise<Sheet[]> {
     case 'parquet':
       return [await (await import('./parquet')).openParquet(file, name)];
     case 'workbook':
-    case 'markup':
-      return (await import('./workbook')).openWorkbook(file, name, format === 'markup');
+    case 'markup': {
+      const known = workbooks.get(file)?.deref();
+      const sheets = known ?? (await (await import('./workbook')).openWorkbook(file, name, format === 'markup'));
+      workbooks.set(file, new WeakRef(sheets));
+      return sheets;
+    }
     case 'archive':
       return refuse('file-archive', { name });
     case 'xml':

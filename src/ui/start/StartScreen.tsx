@@ -3,6 +3,7 @@ import { DropZone } from '../controls/DropZone';
 import { FileButton } from '../controls/FileButton';
 import { Icon } from '../controls/Icon';
 import { LanguageSelect } from '../frame/LanguageSelect';
+import { usePastedFiles } from '../import/paste';
 import { useWords } from '../state/language';
 import { useOpened } from '../state/opened';
 import { addressOf } from '../state/view';
@@ -11,10 +12,12 @@ import { Samples } from './Samples';
 // The engine, the study's schema and the workers load with the first action.
 const actions = () => import('./actions');
 
+const openFiles = async (files: File[]) => (await actions()).openFiles(files);
+
 export function StartScreen() {
   const { t } = useWords();
   const opened = useOpened();
-  const openFiles = async () => (await actions()).startEmpty('data');
+  usePastedFiles(openFiles);
   return (
     <div className="start">
       <header className="top-bar">
