@@ -45,7 +45,8 @@ export async function openSheets(file: Blob, name: string): Promise<Sheet[]> {
     case 'workbook':
     case 'markup': {
       const known = workbooks.get(file)?.deref();
-      const sheets = known ?? (await (await import('./workbook')).openWorkbook(file, name, format === 'markup'));
+      const sheets =
+        known ?? (await (await import('./workbook')).openWorkbook(file, name, format === 'markup'));
       workbooks.set(file, new WeakRef(sheets));
       return sheets;
     }

@@ -54,7 +54,9 @@ const mostStatuses = 60;
 function inspectTable(recognition: Recognition): TableInspection {
   const { block, layout, views, missing, unnamed } = recognition;
   const columns = [...block.headers.keys()].filter((column) => block.headers[column] !== '');
-  const roleByColumn = new Map(views.flatMap((view) => Object.entries(view.columns).map(([role, column]) => [column, role as RoleId])));
+  const roleByColumn = new Map(
+    views.flatMap((view) => Object.entries(view.columns).map(([role, column]) => [column, role as RoleId])),
+  );
   const isFigure = (role?: RoleId) => unnamed !== null && role === 'deaths';
   return {
     format: block.sheet.format,
@@ -64,17 +66,27 @@ function inspectTable(recognition: Recognition): TableInspection {
     headerRow: block.headerRow === null ? 0 : block.headerRow + 1,
     headers: columns.map((column) => block.headers[column]),
     mapping: views.length > 0 ? headersOf(recognition, views[0]) : {},
-    roles: columns.map((column) => (isFigure(roleByColumn.get(column)) ? (unnamed?.holds ?? null) : (roleByColumn.get(column) ?? null))),
+    roles: columns.map((column) =>
+      isFigure(roleByColumn.get(column)) ? (unnamed?.holds ?? null) : (roleByColumn.get(column) ?? null),
+    ),
     wanted: [...missing, ...views.flatMap(({ ties }) => ties.map(({ role }) => role))],
-    preview: block.sample.slice(0, previewRows).map((row) => columns.map((column) => textOf(row[column]).slice(0, longestCell))),
+    preview: block.sample
+      .slice(0, previewRows)
+      .map((row) => columns.map((column) => textOf(row[column]).slice(0, longestCell))),
   };
 }
 
 function inspectFile({ found, chosen, parts, sexes, questions, failure }: SourceReading): FileInspection {
-  const counts = parts.map((part) => ('cells' in part ? part.cells.count : 'records' in part ? part.records.count : part.list.days.length));
+  const counts = parts.map((part) =>
+    'cells' in part ? part.cells.count : 'records' in part ? part.records.count : part.list.days.length,
+  );
   return {
     rows: parts.length > 0 ? counts.reduce((sum, count) => sum + count) : null,
-    blocks: found.map((each) => ({ address: addressOf(each.block), usable: isUsable(each), chosen: chosen.includes(each) })),
+    blocks: found.map((each) => ({
+      address: addressOf(each.block),
+      usable: isUsable(each),
+      chosen: chosen.includes(each),
+    })),
     table: chosen.length > 0 ? inspectTable(chosen[0]) : null,
     sexes: sexes.slice(0, mostStatuses),
     questions,
@@ -94,6 +106,9 @@ export async function inspectionOf(evaluation: Evaluation): Promise<Inspection> 
     statuses: statuses.filter((level) => shown.has(level)),
     obstacles,
     assumptions,
-    ageless: dataset?.layout === 'dates' ? !dataset.birth && !dataset.entryAge : dataset?.layout === 'aggregates' && dataset.scale === 'duration',
+    ageless:
+      dataset?.layout === 'dates'
+        ? !dataset.birth && !dataset.entryAge
+        : dataset?.layout === 'aggregates' && dataset.scale === 'duration',
   };
 }

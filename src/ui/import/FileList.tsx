@@ -46,9 +46,22 @@ export function FileList({ sources, inspection, viewed, onView, onChange }: File
                 ) : (
                   <strong>{name}</strong>
                 )}
-                <span className="muted">{file?.table && t(file.table.unnamed?.holds ? `import.holds.${file.table.unnamed.holds}` : `import.layout.${file.table.layout}`)}</span>
-                <Verdict tone={isRead ? 'good' : 'neutral'}>{isRead ? t('table.rows', { count: file.rows ?? 0 }) : t('import.waiting')}</Verdict>
-                <Button icon="close" aria-label={t('import.remove', { name })} onClick={() => onChange({ ...sources, files: sources.files.toSpliced(index, 1) })} />
+                <span className="muted">
+                  {file?.table &&
+                    t(
+                      file.table.unnamed?.holds
+                        ? `import.holds.${file.table.unnamed.holds}`
+                        : `import.layout.${file.table.layout}`,
+                    )}
+                </span>
+                <Verdict tone={isRead ? 'good' : 'neutral'}>
+                  {isRead ? t('table.rows', { count: file.rows ?? 0 }) : t('import.waiting')}
+                </Verdict>
+                <Button
+                  icon="close"
+                  aria-label={t('import.remove', { name })}
+                  onClick={() => onChange({ ...sources, files: sources.files.toSpliced(index, 1) })}
+                />
               </li>
             );
           })}

@@ -35,7 +35,13 @@ export function FilesAndColumns() {
     );
   return (
     <Answered query={query}>
-      {(inspection) => <SourcesEditor sources={sources} inspection={inspection} onChange={(changed) => edit((study) => (study.sources = changed))} />}
+      {(inspection) => (
+        <SourcesEditor
+          sources={sources}
+          inspection={inspection}
+          onChange={(changed) => edit((study) => (study.sources = changed))}
+        />
+      )}
     </Answered>
   );
 }

@@ -37,7 +37,11 @@ export default function ImportDialog({ draft }: { draft: Draft }) {
       actions={
         <>
           <Button onClick={abandonDraft}>{t('common.cancel')}</Button>
-          <Button look="primary" disabled={pending || inspection.obstacles.length > 0} onClick={() => void confirmDraft(draft)}>
+          <Button
+            look="primary"
+            disabled={pending || inspection.obstacles.length > 0}
+            onClick={() => void confirmDraft(draft)}
+          >
             {t('import.confirm')}
           </Button>
         </>
@@ -45,7 +49,11 @@ export default function ImportDialog({ draft }: { draft: Draft }) {
     >
       <div className="answered" aria-busy={pending}>
         <div className="answer">
-          <SourcesEditor sources={study.sources} inspection={inspection} onChange={(sources) => void correctDraft(draft, sources)} />
+          <SourcesEditor
+            sources={study.sources}
+            inspection={inspection}
+            onChange={(sources) => void correctDraft(draft, sources)}
+          />
         </div>
       </div>
     </Dialog>

@@ -13,12 +13,25 @@ interface MappingFormProps {
 }
 
 /** Shown even without a column; the layout's other roles fold away until they have one. */
-const usualRoles: RoleId[] = ['birth', 'entry', 'exit', 'status', 'id', 'sex', 'age', 'deaths', 'exposure', 'year'];
+const usualRoles: RoleId[] = [
+  'birth',
+  'entry',
+  'exit',
+  'status',
+  'id',
+  'sex',
+  'age',
+  'deaths',
+  'exposure',
+  'year',
+];
 
 function BlockChoice({ file: { blocks }, onChange }: Pick<MappingFormProps, 'file' | 'onChange'>) {
   const { t } = useWords();
   const chosen = blocks.filter((block) => block.chosen).map(({ address }) => address);
-  const others = blocks.filter(({ address, usable }) => (usable || chosen.includes(address)) && address !== chosen[0]);
+  const others = blocks.filter(
+    ({ address, usable }) => (usable || chosen.includes(address)) && address !== chosen[0],
+  );
   return (
     <>
       <Select
@@ -34,7 +47,11 @@ function BlockChoice({ file: { blocks }, onChange }: Pick<MappingFormProps, 'fil
               key={address}
               label={address}
               value={chosen.includes(address)}
-              onChange={(read) => onChange({ blocks: read ? [...chosen, address] : chosen.filter((other) => other !== address) })}
+              onChange={(read) =>
+                onChange({
+                  blocks: read ? [...chosen, address] : chosen.filter((other) => other !== address),
+                })
+              }
             />
           ))}
         </Fold>
@@ -47,20 +64,36 @@ export function MappingForm({ source, file, table, onChange }: MappingFormProps)
   const { t } = useWords();
   const { layout, mapping, unnamed } = table;
   const byRole = layout !== 'matrix' && !table.bySex;
-  const options = [{ value: null, label: '–' }, ...table.headers.map((header) => ({ value: header, label: header }))];
+  const options = [
+    { value: null, label: '–' },
+    ...table.headers.map((header) => ({ value: header, label: header })),
+  ];
 
   function assign(role: RoleId, header: string | null): void {
-    const kept = Object.entries(source.columns ?? {}).filter(([, other]) => other === null || other !== header);
-    onChange({ layout: byRole ? layout : undefined, columns: { ...Object.fromEntries(kept), [role]: header } });
+    const kept = Object.entries(source.columns ?? {}).filter(
+      ([, other]) => other === null || other !== header,
+    );
+    onChange({
+      layout: byRole ? layout : undefined,
+      columns: { ...Object.fromEntries(kept), [role]: header },
+    });
   }
   const fieldOf = (role: RoleId) => (
     <div key={role} data-wanted={table.wanted.includes(role) || undefined}>
-      <Select label={t(`role.${role}`)} options={options} value={mapping[role] ?? null} onChange={(header) => assign(role, header)} />
+      <Select
+        label={t(`role.${role}`)}
+        options={options}
+        value={mapping[role] ?? null}
+        onChange={(header) => assign(role, header)}
+      />
     </div>
   );
   const roles = byRole ? rolesByLayout[layout] : [];
   const isShown = (role: RoleId) =>
-    mapping[role] !== undefined || table.wanted.includes(role) || usualRoles.includes(role) || (layout === 'ages' && /^(entryAge|exitAge|time)/.test(role));
+    mapping[role] !== undefined ||
+    table.wanted.includes(role) ||
+    usualRoles.includes(role) ||
+    (layout === 'ages' && /^(entryAge|exitAge|time)/.test(role));
   const folded = roles.filter((role) => !isShown(role));
 
   return (
@@ -79,7 +112,10 @@ export function MappingForm({ source, file, table, onChange }: MappingFormProps)
       {unnamed?.holds === null && (
         <Select
           label={t('import.holds')}
-          options={([undefined, 'deaths', 'exposure'] as const).map((value) => ({ value, label: t(value ? `import.holds.${value}` : 'import.automatic') }))}
+          options={([undefined, 'deaths', 'exposure'] as const).map((value) => ({
+            value,
+            label: t(value ? `import.holds.${value}` : 'import.automatic'),
+          }))}
           value={source.holds}
           onChange={(holds) => onChange({ holds })}
         />

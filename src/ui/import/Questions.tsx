@@ -37,9 +37,16 @@ export function Questions({ inspection, onAnswer }: QuestionsProps) {
       ['import.read-shown', { blocks: chosen }],
       ['import.read-all', { blocks: usable }],
     ];
-    return [{ question, file, choices: question.code === 'block-choice' ? ofBlocks : (answers[question.code] ?? []) }];
+    return [
+      {
+        question,
+        file,
+        choices: question.code === 'block-choice' ? ofBlocks : (answers[question.code] ?? []),
+      },
+    ];
   });
-  const shown = own.length > 0 ? own : inspection.obstacles.map((question) => ({ question, file: 0, choices: [] }));
+  const shown =
+    own.length > 0 ? own : inspection.obstacles.map((question) => ({ question, file: 0, choices: [] }));
   return (
     <div className="stack questions" aria-live="polite">
       {shown.map(({ question, file, choices }) => (

@@ -17,7 +17,9 @@ export function ReadingOptions({ source, table, onChange }: ReadingOptionsProps)
   const { t } = useWords();
   const automatic = { value: undefined, label: t('import.automatic') };
   const hasDates = table.layout === 'dates' || table.layout === 'deaths';
-  const corrections = Object.entries(source).filter(([key, value]) => value !== undefined && !['name', 'hash', 'size'].includes(key));
+  const corrections = Object.entries(source).filter(
+    ([key, value]) => value !== undefined && !['name', 'hash', 'size'].includes(key),
+  );
   return (
     <Fold title={t('import.options')}>
       <div className="roles">
@@ -28,20 +30,33 @@ export function ReadingOptions({ source, table, onChange }: ReadingOptionsProps)
           max={1000}
           value={source.headerRow ?? null}
           placeholder={String(table.headerRow)}
-          onChange={(headerRow) => onChange({ headerRow, blocks: source.blocks?.map((block) => block.replace(/!?[A-Z]+\d+$/, '')).filter(Boolean), columns: undefined })}
+          onChange={(headerRow) =>
+            onChange({
+              headerRow,
+              blocks: source.blocks?.map((block) => block.replace(/!?[A-Z]+\d+$/, '')).filter(Boolean),
+              columns: undefined,
+            })
+          }
           onClear={() => onChange({ headerRow: undefined, blocks: undefined, columns: undefined })}
         />
         {hasDates && (
           <Select
             label={t('import.order')}
-            options={[automatic, ...dateOrders.map((value) => ({ value, label: t(`import.order.${value}`) }))]}
+            options={[
+              automatic,
+              ...dateOrders.map((value) => ({ value, label: t(`import.order.${value}`) })),
+            ]}
             value={source.dateOrder}
             onChange={(dateOrder) => onChange({ dateOrder })}
           />
         )}
         <Select<Source['decimalMark']>
           label={t('import.mark')}
-          options={[automatic, { value: ',', label: t('import.mark.comma') }, { value: '.', label: t('import.mark.point') }]}
+          options={[
+            automatic,
+            { value: ',', label: t('import.mark.comma') },
+            { value: '.', label: t('import.mark.point') },
+          ]}
           value={source.decimalMark}
           onChange={(decimalMark) => onChange({ decimalMark })}
         />
@@ -54,7 +69,10 @@ export function ReadingOptions({ source, table, onChange }: ReadingOptionsProps)
           />
         )}
         {corrections.length > 0 && (
-          <Button look="link" onClick={() => onChange(Object.fromEntries(corrections.map(([key]) => [key, undefined])))}>
+          <Button
+            look="link"
+            onClick={() => onChange(Object.fromEntries(corrections.map(([key]) => [key, undefined])))}
+          >
             {t('import.reset')}
           </Button>
         )}

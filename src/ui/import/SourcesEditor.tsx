@@ -18,7 +18,8 @@ interface SourcesEditorProps {
   onChange(sources: Sources): void;
 }
 
-const except = <Item extends { value: string }>(items: Item[], value: string) => items.filter((item) => item.value !== value);
+const except = <Item extends { value: string }>(items: Item[], value: string) =>
+  items.filter((item) => item.value !== value);
 
 export function SourcesEditor({ sources, inspection, onChange }: SourcesEditorProps) {
   const words = useWords();
@@ -29,7 +30,8 @@ export function SourcesEditor({ sources, inspection, onChange }: SourcesEditorPr
   const source = sources.files[index];
   // The inspection lags for a moment behind a file that was just added or removed.
   const file = inspection.files.length === sources.files.length ? inspection.files[index] : undefined;
-  const correctAt = (at: number, change: Partial<Source>) => onChange({ ...sources, files: sources.files.with(at, { ...sources.files[at], ...change }) });
+  const correctAt = (at: number, change: Partial<Source>) =>
+    onChange({ ...sources, files: sources.files.with(at, { ...sources.files[at], ...change }) });
   const correct = (change: Partial<Source>) => correctAt(index, change);
 
   const statuses = inspection.statuses.length > 0 && (
@@ -37,7 +39,9 @@ export function SourcesEditor({ sources, inspection, onChange }: SourcesEditorPr
       title={t('import.statuses')}
       levels={inspection.statuses}
       options={causes.map((cause) => ({ value: cause, label: t(`import.cause.${cause}`) }))}
-      onChange={(value, cause) => onChange({ ...sources, statuses: [...except(sources.statuses, value), { value, cause }] })}
+      onChange={(value, cause) =>
+        onChange({ ...sources, statuses: [...except(sources.statuses, value), { value, cause }] })
+      }
     />
   );
   const sexCodes = file && file.sexes.length > 0 && (
@@ -61,7 +65,13 @@ export function SourcesEditor({ sources, inspection, onChange }: SourcesEditorPr
   return (
     <>
       <Questions inspection={inspection} onAnswer={correctAt} />
-      <FileList sources={sources} inspection={inspection} viewed={index} onView={setViewed} onChange={onChange} />
+      <FileList
+        sources={sources}
+        inspection={inspection}
+        viewed={index}
+        onView={setViewed}
+        onChange={onChange}
+      />
       {meaningsFirst && meanings}
       {file?.table && (
         <Card title={t('import.columns-of', { name: source.name })}>

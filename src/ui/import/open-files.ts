@@ -46,7 +46,12 @@ async function adopt({ workspace, study: drafted, files, inspection }: Draft, wa
   study.name ||= study.sources.files[0].name.replace(/\.\w{1,7}$/, '');
   if (inspection.ageless) study.experience.scale = 'duration';
   if (study.graduation.candidates.length === 0) {
-    const starting = await workspace.ask('startingCandidates', undefined, { study, files, segment: null, ...watch });
+    const starting = await workspace.ask('startingCandidates', undefined, {
+      study,
+      files,
+      segment: null,
+      ...watch,
+    });
     // Data that gives no rates still opens, so that its audit can say why.
     if (starting.ok) study.graduation.candidates = starting.value;
   }
@@ -63,19 +68,23 @@ async function adopt({ workspace, study: drafted, files, inspection }: Draft, wa
 }
 
 function release(workspace: Workspace): void {
-  if (workspace !== openWorkspace() && workspace !== useDraft.getState().draft?.workspace) workspace.client.stop();
+  if (workspace !== openWorkspace() && workspace !== useDraft.getState().draft?.workspace)
+    workspace.client.stop();
 }
 
 function importFiles(start: Trial, added: File[]): Promise<void> {
-  return perform(currentWords().t('import.reading', { name: added.map(({ name }) => name).join(', ') }), async (watch) => {
-    try {
-      const draft = await withFiles(start, added, watch);
-      if (draft.inspection.obstacles.length === 0) await adopt(draft, watch);
-      else useDraft.setState({ draft });
-    } finally {
-      release(start.workspace);
-    }
-  });
+  return perform(
+    currentWords().t('import.reading', { name: added.map(({ name }) => name).join(', ') }),
+    async (watch) => {
+      try {
+        const draft = await withFiles(start, added, watch);
+        if (draft.inspection.obstacles.length === 0) await adopt(draft, watch);
+        else useDraft.setState({ draft });
+      } finally {
+        release(start.workspace);
+      }
+    },
+  );
 }
 
 /** Starts a study from files. The open study stays as it is until they have been read with no question left. */
@@ -86,7 +95,10 @@ export function openFiles(files: File[], study: Study = newStudy()): Promise<voi
 /** Adds files to the import that is waiting, or else to the open study. */
 export function addFiles(files: File[]): Promise<void> {
   const workspace = openWorkspace();
-  return importFiles(useDraft.getState().draft ?? { workspace, study: currentStudy(), files: workspace.files }, files);
+  return importFiles(
+    useDraft.getState().draft ?? { workspace, study: currentStudy(), files: workspace.files },
+    files,
+  );
 }
 
 let correction = new AbortController();
@@ -97,10 +109,17 @@ export async function correctDraft(draft: Draft, sources: Sources): Promise<void
   const { signal } = (correction = new AbortController());
   const study = { ...draft.study, sources };
   useDraft.setState({ draft: { ...draft, study, pending: true } });
-  const outcome = await draft.workspace.ask('inspection', undefined, { study, files: draft.files, segment: null, signal });
+  const outcome = await draft.workspace.ask('inspection', undefined, {
+    study,
+    files: draft.files,
+    segment: null,
+    signal,
+  });
   if (signal.aborted) return;
   if (!outcome.ok) tell(outcome.failure, 'failure');
-  useDraft.setState({ draft: outcome.ok ? { ...draft, study, inspection: outcome.value, pending: false } : draft });
+  useDraft.setState({
+    draft: outcome.ok ? { ...draft, study, inspection: outcome.value, pending: false } : draft,
+  });
 }
 
 export function confirmDraft(draft: Draft): Promise<void> {

@@ -21,7 +21,8 @@ function stored(): Mapping[] {
   }
 }
 
-const sameHeaders = (one: string[], other: string[]) => one.toSorted().join('\n') === other.toSorted().join('\n');
+const sameHeaders = (one: string[], other: string[]) =>
+  one.toSorted().join('\n') === other.toSorted().join('\n');
 
 /** Keeps the corrections of files that now read well, for the next files with the same headers. */
 export function rememberMappings({ files, statuses }: Sources, inspection: Inspection): void {
@@ -45,7 +46,9 @@ export function rememberMappings({ files, statuses }: Sources, inspection: Inspe
 export function withRemembered(sources: Sources, inspection: Inspection, firstNew: number): Sources | null {
   const mappings = stored();
   const found = inspection.files.map(({ table }, index) =>
-    table && index >= firstNew ? mappings.find(({ headers }) => sameHeaders(headers, table.headers)) : undefined,
+    table && index >= firstNew
+      ? mappings.find(({ headers }) => sameHeaders(headers, table.headers))
+      : undefined,
   );
   if (!found.some(Boolean)) return null;
   const statuses = [...found.flatMap((mapping) => mapping?.statuses ?? []), ...sources.statuses];
