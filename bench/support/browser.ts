@@ -1,0 +1,26 @@
+import { chromium, type Page } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { findChromium, quietFlags } from '../../e2e/support/browser';
+
+/** Opens the first screen of the production build, which `npm run bench` makes first. */
+export async function inBrowser<Result>(use: (page: Page) => Promise<Result>): Promise<Result> {
+  const port = process.env.QXLAB_TEST_PORT ?? '0';
+  const server = spawn(process.execPath, ['dist/cli/qxlab.js', 'serve', '--port', port, '--json'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const { address } = JSON.parse(String(await once(server.stdout, 'data')));
+    const browser = await chromium.launch({ executablePath: await findChromium(), args: quietFlags });
+    try {
+      const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
+      page.setDefaultTimeout(300_000);
+      await page.goto(address);
+      return await use(page);
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    server.kill();
+  }
+}
