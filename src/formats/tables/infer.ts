@@ -90,7 +90,9 @@ export function inferUnit(
   if (level === null) return assume(largest <= 1 ? 1 : undefined);
   if (level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) return 1;
   const possible = units.filter((unit) => quantity === 'mu' || largest <= unit);
-  const closing = possible.find((unit) => unit === largest && level / unit >= credible.lowest);
+  const closing = possible.find(
+    (unit) => unit === figuresIn(series[0]).at(-1) && level / unit >= credible.lowest,
+  );
   const likely = possible.filter((unit) => level / unit >= usual.lowest && level / unit <= usual.highest);
   return assume(closing ?? (likely.length === 1 && largest > 1 ? likely[0] : undefined));
 }

@@ -40,7 +40,7 @@ function selectTable(heading: Heading, series: Series[], draft: Draft, conversio
   if (durations.length === 0) return table;
   const first = Math.min(durations[0], 1);
   const rows = wholeNumbers(0, oldestAge).map((entryAge) =>
-    wholeNumbers(0, durations[durations.length - 1] - first).map((duration) => {
+    wholeNumbers(0, Math.min(oldestAge, durations[durations.length - 1] - first)).map((duration) => {
       const age = entryAge + (draft.scale === 'entry' ? 0 : duration);
       const figure = byDuration.get(first + duration)?.[age] ?? null;
       if (figure !== null && (figure < 0 || figure > unit))

@@ -29,6 +29,7 @@ describe('the men’s rate at 65 is found in', () => {
     ['q with % in each cell', `Age;q (%)\n${lines((x) => `${x};${french(100 * men[x])} %`)}`, []],
     ['1000 q', `x,1000qx\n${lines((x) => `${x},${1000 * men[x]}`)}`, []],
     ['q per 100,000', `age,"Rate per 100,000"\n${lines((x) => `${x},${1e5 * men[x]}`)}`, []],
+    ['deaths per 1,000', `age,Deaths per 1000\n${lines((x) => `${x},${1000 * men[x]}`)}`, []],
     ['an R header', `"","age","qx_per_mille"\n${lines((x) => `"${x - 19}",${x},${1000 * men[x]}`)}`, []],
     ['a unit under the header', `age;qx\n;en ‰\n${lines((x) => `${x};${1000 * men[x]}`)}`, []],
     [
@@ -157,6 +158,7 @@ test.each([
   ['unit-unclear', sound.replace('qx', 'qx (%)')],
   ['rate-invalid', sound.replace(`\n50,${men[50]}`, '\n50,1.5')],
   ['rate-invalid', sound.replace('\n50,', '\n50,-')],
+  ['certain-death', sound.replace(`\n50,${men[50]}`, '\n50,1')],
   ['cell-unreadable', sound.replace('\n50,0', '\n50,O')],
   ['age-missing', sound.replace('\n50,', '\n5O,')],
   ['age-missing', sound.replace(`\n50,${men[50]}`, '\n50,')],

@@ -6,8 +6,8 @@ import { limits } from '../limits';
 import { textOf, type DecimalMark } from '../sheets/sheet';
 import type { Draft } from './draft';
 
-/** From this age, published tables have holes where no one was left to observe. */
-const sparseFrom = 95;
+/** From this age, published tables have holes and wild rates, where few were left to observe. */
+export const sparseFrom = 95;
 
 /** The figures of one generation, year or duration, by age from 0: null for a blank, and absent without a row. */
 export interface Series {
@@ -51,7 +51,7 @@ export function seriesOf(draft: Draft, name: string): Series[] {
     .filter(({ values }) => values.some((value) => value !== null));
   const keys = series.flatMap(({ key }) => key ?? []).sort((a, b) => a - b);
   if (series.length === 0) refuse('table-not-found', { name });
-  if (keys[keys.length - 1] - keys[0] >= (axis === 'duration' ? oldestAge : limits.yearsInGrid))
+  if (keys[keys.length - 1] - (axis === 'duration' ? 0 : keys[0]) >= limits.yearsInGrid)
     refuse('table-year-limit', { name, limit: limits.yearsInGrid });
   return series.sort((a, b) => (a.key ?? Infinity) - (b.key ?? Infinity));
 }

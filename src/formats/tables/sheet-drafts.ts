@@ -2,9 +2,10 @@ import { notice } from '../../engine/notice';
 import { parseNumber } from '../cells/number';
 import { isMissing } from '../cells/text';
 import type { Grid } from '../sheets/open';
-import { textOf, type Row } from '../sheets/sheet';
+import { textOf, type Cell, type Row } from '../sheets/sheet';
 import { findBlocks, isText, type Block, type BlockColumn } from './blocks';
 import { quantities, type Draft, type Point } from './draft';
+import { figuresOf, type Figures } from './figures';
 import {
   basisIn,
   quantityIn,
@@ -21,70 +22,38 @@ import {
 /** More levels than this make a file of records, not of tables. */
 const mostLevels = 200;
 
-/** One column of figures, or several that are the years or durations of one table. */
-interface Figures {
-  headers: string[];
-  axis: Draft['axis'];
-  members: { index: number; key: number | null }[];
+const roleOf = ({ headers }: BlockColumn) => roleIn(headers.slice(-1));
+
+interface KeyColumn {
+  column: BlockColumn;
+  axis: 'generation' | 'year' | 'duration';
 }
 
-const alone = ({ index, headers }: BlockColumn): Figures => ({
-  headers,
-  axis: null,
-  members: [{ index, key: null }],
-});
-
-function byYear(columns: BlockColumn[]): Figures[] {
-  const families = new Map<string, { headers: string[]; columns: BlockColumn[]; years: number[] }>();
-  const others: Figures[] = [];
-  for (const column of columns) {
-    const line = column.headers.findLastIndex((header) => readYear(header));
-    const found = readYear(column.headers[line]);
-    if (!found) {
-      others.push(alone(column));
-      continue;
-    }
-    const headers = column.headers.with(line, found.rest).filter((header) => header !== '');
-    const family = families.get(headers.join('\n')) ?? { headers, columns: [], years: [] };
-    families.set(headers.join('\n'), family);
-    family.columns.push(column);
-    family.years.push(found.year);
+/** In a table with a row for each age and year, the column of those years, generations or durations. */
+function keyColumnOf({ columns, rows, titles }: Block): KeyColumn | undefined {
+  const holdsKeys = ({ index }: BlockColumn) =>
+    rows.some((row) => readYear(row[index]) ?? readDuration(row[index]) !== null);
+  // The Human Mortality Database heads its birth years “Year”, under a title that says “cohort 1x1”.
+  const isCohort = titles.some((title) => /cohort \d/.test(title));
+  for (const axis of ['generation', 'year', 'duration'] as const) {
+    const column = columns.find((found) => roleOf(found) === axis && holdsKeys(found));
+    if (column) return { column, axis: axis === 'year' && isCohort ? 'generation' : axis };
   }
-  const joined = [...families.values()].flatMap(({ headers, columns: own, years }): Figures[] => {
-    const members = own.map(({ index }, at) => ({ index, key: years[at] }));
-    const distinct = new Set(years).size;
-    const isMatrix =
-      distinct === years.length && (distinct > 1 || (columns.length === 1 && headers.length === 0));
-    return isMatrix ? [{ headers, axis: 'some-year', members }] : own.map(alone);
-  });
-  return [...joined, ...others];
+  return undefined;
 }
 
-/** Durations count from 0 or 1, and are followed by the ultimate rate of the age that comes next. */
-function byDuration(columns: BlockColumn[]): Figures | null {
-  const keys = columns.map(({ headers }) => readDuration(headers.at(-1)));
-  const period = keys.findIndex((key, at) => typeof key !== 'number' || key !== Number(keys[0]) + at);
-  const durations = period < 0 ? keys.length : period;
-  const hasUltimate = keys[durations] === 'ultimate';
-  if ((keys[0] !== 0 && keys[0] !== 1) || (!hasUltimate && durations < 3)) return null;
-  const members = columns
-    .slice(0, durations + Number(hasUltimate))
-    .map(({ index }, at) => ({ index, key: at < durations ? at : null }));
-  return { headers: columns[0].headers.slice(0, -1), axis: 'duration', members };
+function keyIn(cell: Cell | undefined, axis: KeyColumn['axis']): number | null {
+  if (axis !== 'duration') return readYear(cell)?.year ?? NaN;
+  const duration = isMissing(cell) ? 'ultimate' : readDuration(cell);
+  return duration === 'ultimate' ? null : (duration ?? NaN);
 }
 
-/** The columns that say who or when each row is for, in a table with one row for each age and year or sex. */
-function keysOf({ columns, rows, ages }: Block) {
-  const role = ({ headers }: BlockColumn) => roleIn(headers.slice(-1));
-  const holdsFigures = ({ index }: BlockColumn) =>
-    rows.some((row) => /^\D{0,12}\d[^]{0,12}$/.test(textOf(row[index])));
-  const key = ['generation', 'year', 'duration']
-    .flatMap((wanted) => columns.filter((column) => role(column) === wanted))
-    .find(holdsFigures);
+/** The columns, such as the sex, whose levels each have their own table. */
+function levelColumnsOf({ columns, rows, ages }: Block, key: KeyColumn | undefined): BlockColumn[] {
   const repeats = new Set(rows.map((row) => row[ages.index])).size < rows.length;
-  const isLevel = (column: BlockColumn) =>
-    role(column) === 'sex' || (repeats && column !== key && rows.every((row) => isText(row[column.index])));
-  return { key: key as BlockColumn | undefined, role: key && role(key), levels: columns.filter(isLevel) };
+  const isLabel = (column: BlockColumn) =>
+    column !== key?.column && rows.every((row) => isText(row[column.index]));
+  return columns.filter((column) => roleOf(column) === 'sex' || (repeats && isLabel(column)));
 }
 
 function groupsOf(rows: Row[], levels: BlockColumn[]): [string, Row[]][] {
@@ -98,109 +67,111 @@ function groupsOf(rows: Row[], levels: BlockColumn[]): [string, Row[]][] {
   return groups.size > mostLevels ? [] : [...groups];
 }
 
-function figuresOf(block: Block, keyed: boolean, taken: BlockColumn[]): Figures[] {
-  const columns = block.columns.filter(
-    (column) =>
-      !taken.includes(column) &&
-      roleIn(column.headers.slice(-1)) === null &&
-      (column.index > block.ages.index || quantityIn(column.headers) !== null) &&
-      block.rows.some((row) => !isMissing(row[column.index]) && !isText(row[column.index])),
-  );
-  if (keyed) return columns.map(alone);
-  const select = byDuration(columns);
-  return select ? [select] : byYear(columns);
-}
-
 /** Where q and p add up to 1, the unit is beyond doubt. */
-function complementsAnother(
+function complementsP(
   { members: [{ index }] }: Figures,
-  all: Figures[],
+  p: Figures | undefined,
   rows: Row[],
-  grid: Grid,
+  { decimalMark }: Grid,
 ): boolean {
   const sum = (row: Row, other: number) =>
-    parseNumber(row[index], grid.decimalMark) + parseNumber(row[other], grid.decimalMark);
-  return all.some(
-    ({ headers, members }) =>
-      quantityIn(headers) === 'p' && rows.every((row) => Math.abs(sum(row, members[0].index) - 1) < 1e-9),
+    parseNumber(row[index], decimalMark) + parseNumber(row[other], decimalMark);
+  return p !== undefined && rows.every((row) => Math.abs(sum(row, p.members[0].index) - 1) < 1e-9);
+}
+
+function pointsOf(
+  rows: Row[],
+  ages: BlockColumn,
+  figures: Figures,
+  key: KeyColumn | undefined,
+  byEntry: boolean,
+): Point[] {
+  // Beside an age at entry, the ultimate rate is that of the age reached after the select period.
+  const selectPeriod = byEntry && figures.axis === 'duration' ? figures.members.length - 1 : 0;
+  return rows.flatMap((row) =>
+    figures.members.map((member) => ({
+      age: (readAge(row[ages.index])?.age ?? NaN) + (member.key === null ? selectPeriod : 0),
+      key: key ? keyIn(row[key.column.index], key.axis) : member.key,
+      cell: row[member.index] ?? '',
+    })),
   );
+}
+
+/** Of the figures for the same lives, the lowest is read: named before unnamed, q before l, and lx before Lx. */
+function rankOf({ headers, axis }: Figures, { quantity }: Draft): number {
+  if (quantity === null) return Infinity;
+  const isNamed = axis !== null || quantityIn(headers) !== null;
+  return (
+    (isNamed ? 0 : quantities.length) + quantities.indexOf(quantity) + (headers.at(-1) === 'Lx' ? 0.5 : 0)
+  );
+}
+
+function withSecondaries(found: { figures: Figures; draft: Draft }[]): Draft[] {
+  const ranked = found.map(({ figures, draft }) => ({
+    draft,
+    lives: [draft.place.sex, ...figures.headers.slice(0, -1)].join(),
+    rank: rankOf(figures, draft),
+  }));
+  return ranked.map(({ draft, lives, rank }) => ({
+    ...draft,
+    secondary: ranked.some((other) => other.lives === lives && other.rank < rank),
+  }));
+}
+
+/** What the titles, the header of the ages and the sheet's name say, for every column of a block. */
+function contextOf({ ages, titles, rows }: Block, grid: Grid, fileName: string) {
+  const texts = [...ages.headers, ...titles, grid.name];
+  return {
+    quantity: quantityInTitles(texts),
+    unit: unitIn(texts),
+    basis: basisIn(texts),
+    sex: sexIn([...titles, grid.name]),
+    yearAxis: yearAxisIn([...texts, fileName]),
+    ageRole: roleIn(ages.headers),
+    attained: /attained|atteint/i.test(ages.headers.join()),
+    openAge: rows.map((row) => readAge(row[ages.index])).find((age) => age?.open)?.age,
+  };
 }
 
 const sexCoded = (text: string) => (text === '1' ? 'male' : text === '2' ? 'female' : text);
 
 function blockDrafts(block: Block, number: number, grid: Grid, fileName: string): Draft[] {
-  const { ages, titles } = block;
-  const { key, role, levels } = keysOf(block);
-  const all = figuresOf(block, key !== undefined, key ? [key, ...levels] : levels);
-  const context = [...ages.headers, ...titles, grid.name];
-  const sexColumn = levels.find(({ headers }) => roleIn(headers) === 'sex');
-  const ageRole = roleIn(ages.headers);
-  const openAge = block.rows.map((row) => readAge(row[ages.index])).find((age) => age?.open)?.age;
-  const keyOf = (cell: Row[number]) => {
-    if (role !== 'duration') return readYear(cell)?.year ?? NaN;
-    const duration = isMissing(cell) ? 'ultimate' : readDuration(cell);
-    return duration === 'ultimate' ? null : (duration ?? NaN);
-  };
+  const key = keyColumnOf(block);
+  const levels = levelColumnsOf(block, key);
+  const sexColumn = levels.find((column) => roleOf(column) === 'sex');
+  const all = figuresOf(block, key !== undefined, key ? [key.column, ...levels] : levels);
+  const p = all.find(({ headers }) => quantityIn(headers) === 'p');
+  const context = contextOf(block, grid, fileName);
 
-  return groupsOf(block.rows, levels).flatMap(([level, rows]) => {
-    const sexOfRows = sexColumn ? sexCoded(textOf(rows[0][sexColumn.index])) : level;
-    const drafts = all.flatMap((figures): (Draft & { family: string; stated: number })[] => {
-      const headers = figures.headers.toReversed();
-      const stated = quantityIn(headers);
-      const quantity = stated ?? quantityInTitles(context);
-      if (quantity === 'other') return [];
-      const wide = figures.axis === 'duration';
-      const byEntry = ageRole === 'entry' || (wide && !/attained|atteint/i.test(ages.headers.join()));
-      const points = rows.flatMap((row) =>
-        figures.members.map(({ index, key: own }): Point => {
-          const later = wide && byEntry && own === null ? figures.members.length - 1 : 0;
-          const age = (readAge(row[ages.index])?.age ?? NaN) + later;
-          return { age, key: key ? keyOf(row[key.index]) : own, cell: row[index] ?? '' };
-        }),
-      );
-      const yearAxis = yearAxisIn([...headers, ...context, fileName]);
-      const keyAxis =
-        role === 'generation' || role === 'duration'
-          ? role
-          : role === 'year'
-            ? (yearAxisIn(titles.filter((title) => /cohort \d/.test(title))) ?? 'year')
-            : null;
-      const sex = sexIn([sexOfRows, ...headers, ...titles, grid.name]);
-      return [
-        {
-          place: {
-            sheet: grid.name,
-            block: number,
-            column: [level, ...figures.headers].join(' ').trim(),
-            sex,
-          },
-          secondary: false,
-          points,
-          decimalMark: grid.decimalMark,
-          scale: ageRole === 'duration' ? 'duration' : byEntry ? 'entry' : 'age',
-          openAge,
-          axis: keyAxis ?? (figures.axis === 'some-year' ? (yearAxis ?? 'some-year') : figures.axis),
-          quantity,
-          unit: complementsAnother(figures, all, rows, grid) ? 1 : unitIn(headers),
-          titleUnit: unitIn(context),
-          basis: basisIn([...headers, ...context]),
-          assumptions: wide && byEntry && ageRole !== 'entry' ? [notice('table-assumed-entry-ages')] : [],
-          family: `${sex} ${figures.headers.slice(0, -1).join(' ')}`,
-          // Beside lx, Lx is the years lived.
-          stated:
-            quantity === null
-              ? Infinity
-              : quantities.indexOf(quantity) +
-                (headers[0] === 'Lx' ? 0.5 : 0) +
-                (stated || figures.axis ? 0 : 10),
-        },
-      ];
-    });
-    return drafts.map(({ family, stated, ...draft }) => ({
-      ...draft,
-      secondary: drafts.some((other) => other.family === family && other.stated < stated),
-    }));
-  });
+  function draftOf(figures: Figures, level: string, rows: Row[]) {
+    const headers = figures.headers.toReversed();
+    const quantity = quantityIn(headers) ?? context.quantity;
+    if (quantity === 'other') return [];
+    const assumesEntry = figures.axis === 'duration' && context.ageRole !== 'entry' && !context.attained;
+    const byEntry = assumesEntry || context.ageRole === 'entry';
+    const sex =
+      sexIn([sexColumn ? sexCoded(textOf(rows[0][sexColumn.index])) : level, ...headers]) ?? context.sex;
+    const yearAxis = figures.axis === 'some-year' ? (yearAxisIn(headers) ?? context.yearAxis) : null;
+    const draft: Draft = {
+      place: { sheet: grid.name, block: number, column: [level, ...figures.headers].join(' ').trim(), sex },
+      secondary: false,
+      points: pointsOf(rows, block.ages, figures, key, byEntry),
+      decimalMark: grid.decimalMark,
+      scale: context.ageRole === 'duration' ? 'duration' : byEntry ? 'entry' : 'age',
+      openAge: context.openAge,
+      axis: key?.axis ?? yearAxis ?? figures.axis,
+      quantity,
+      unit: complementsP(figures, p, rows, grid) ? 1 : unitIn(headers),
+      titleUnit: context.unit,
+      basis: basisIn(headers) ?? context.basis,
+      assumptions: assumesEntry ? [notice('table-assumed-entry-ages')] : [],
+    };
+    return [{ figures, draft }];
+  }
+
+  return groupsOf(block.rows, levels).flatMap(([level, rows]) =>
+    withSecondaries(all.flatMap((figures) => draftOf(figures, level, rows))),
+  );
 }
 
 /** Every column or matrix of a sheet that could be a table. */

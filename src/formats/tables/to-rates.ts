@@ -1,7 +1,7 @@
 import { notice, refuse, type Notice } from '../../engine/notice';
 import { qFromMu, ratesFromSurvivors, type Rate } from '../../engine/tables/rates';
 import type { Quantity } from './draft';
-import { runOf, spot, type Series } from './series';
+import { runOf, sparseFrom, spot, type Series } from './series';
 
 export interface Conversion {
   name: string;
@@ -51,7 +51,10 @@ export function toRates(series: Series, conversion: Conversion): Rate[] {
   const closed = q.indexOf(1);
   const after = closed < 0 ? -1 : q.findIndex((rate, index) => index > closed && rate !== 1);
   if (after < 0) return placed(firstAge, q);
-  if (q.slice(after).some((rate) => rate > 0 && rate < 1))
-    notices.push(notice('table-closed-early', { age: spot(firstAge + closed, series.key) }));
+  if (q.slice(after).some((rate) => rate > 0 && rate < 1)) {
+    const age = spot(firstAge + closed, series.key);
+    if (firstAge + closed < sparseFrom) refuse('table-certain-death', { name, age });
+    notices.push(notice('table-closed-early', { age }));
+  }
   return placed(firstAge, q.slice(0, after));
 }

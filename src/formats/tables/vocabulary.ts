@@ -51,9 +51,12 @@ const symbols: Meanings<Quantity | 'other'> = [
     'mu',
     /(^| )(mx|m x|mux?|μx?)( |$)|force (of|de) mortal|central (death )?rate|taux (central|instantane)|hazard/,
   ],
-  ['q', /(^| )(\d* ?|1)qx?\d*( |$)|quotient|probabilit\w+ (de deces|of d)/],
+  [
+    'q',
+    /(^| )(\d* ?|1)qx?\d*( |$)|quotient|probabilit\w+ (de deces|of d)|death probab|(deaths|deces) (per|pour) /,
+  ],
   ['p', /^px?( |$)|probabilit\w+ (de survie|of surviv)|survival probab/],
-  ['l', /^(lx?|s x)\d*( |$)| lx( |$)|survivant|survivor|vivants|living/],
+  ['l', /^(lx?|s x)\d*( |$)| lx( |$)|survivant|survivor|vivants|living|number of lives/],
   ['q', /\b(taux|rates?)\b/],
   [
     'other',

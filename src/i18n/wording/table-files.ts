@@ -181,4 +181,8 @@ export default {
     'Some rates are exactly 0 ({{zeros, number}} in all). If they stand for missing figures, empty those cells.',
     'Certains taux valent exactement 0 ({{zeros, number}} en tout). S’ils tiennent lieu de valeurs manquantes, videz ces cellules.',
   ],
+  'notice.table-certain-death': [
+    'In {{name}}, q is 1 at age {{age}} and lower afterwards. Check that figure, the unit, and whether these are survivors.',
+    'Dans {{name}}, q vaut 1 à l’âge {{age}} puis redescend. Vérifiez cette valeur, l’unité, et s’il ne s’agit pas de survivants.',
+  ],
 } satisfies Wording;
