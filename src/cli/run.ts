@@ -6,6 +6,7 @@ import { wordsFor, type Words } from '../i18n/words';
 import { Call, Misuse, misuse, type Flags, type Output } from './command';
 import { commands } from './commands';
 import { commandHelp, generalHelp } from './help';
+import { saveFlags, saveIfAsked } from './study-files';
 
 export interface Ending {
   status: 0 | 1 | 2;
@@ -64,7 +65,8 @@ async function dispatch(given: string[], words: Words): Promise<Ending> {
   const command =
     commands.find((listed) => listed.name === name) ??
     misuse('command-unknown', { name, known: commands.map((listed) => listed.name).join(', ') });
-  const flags = { ...command.flags, ...commonFlags };
+  const buildsStudy = command.operand !== null && !command.operand.startsWith('STUDY');
+  const flags = { ...command.flags, ...(buildsStudy && saveFlags), ...commonFlags };
   if (rest.includes('--help') || rest.includes('-h')) return say(commandHelp(words, command, flags));
 
   const call = parseCall(rest, flags, words);
@@ -73,7 +75,9 @@ async function dispatch(given: string[], words: Words): Promise<Ending> {
   const most = operand === null ? 0 : operand.endsWith('...') ? Infinity : 1;
   if (operand !== null && call.operands.length === 0) misuse('operand-missing', { name, operand });
   if (call.operands.length > most) misuse('operand-unexpected', { operand: call.operands[most] });
-  return print(call, await command.run(call));
+  const output = await command.run(call);
+  const saveWarnings = output.evaluation ? await saveIfAsked(call, output.evaluation) : [];
+  return print(call, { ...output, warnings: [...output.warnings, ...saveWarnings] });
 }
 
 /** Runs one command line. `locale` is the system's, and gives the language unless `--language` does. */

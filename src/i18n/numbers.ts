@@ -1,4 +1,4 @@
-import { civilDate, parseIsoDate, type Day } from '../engine/calendar';
+import { civilDate, dayOf, isoDate, parseIsoDate, type Day } from '../engine/calendar';
 import type { Language } from './wording';
 
 type Figure = number | null | undefined;
@@ -87,4 +87,10 @@ export function parseTypedNumber(text: string, language: Language): number | nul
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) && Number.isFinite(Number(typed))
     ? Number(typed)
     : null;
+}
+
+/** By this computer's clock, as an ISO date. It dates files, and enters no result. */
+export function today(): string {
+  const now = new Date();
+  return isoDate(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()));
 }

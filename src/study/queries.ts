@@ -3,6 +3,7 @@ import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
 import { projectionQueries } from './projection/queries';
 import { sourceQueries } from './sources/queries';
+import { savedQueries } from './saved/queries';
 import { tableQueries } from './tables/queries';
 import { validationQueries } from './validation/queries';
 
@@ -16,6 +17,7 @@ export const queries = {
   ...graduationQueries,
   ...projectionQueries,
   ...sourceQueries,
+  ...savedQueries,
   ...tableQueries,
   ...validationQueries,
 };

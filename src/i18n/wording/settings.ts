@@ -10,7 +10,7 @@ export default {
     'Le paramètre « {{key}} » ne peut pas valoir « {{value}} ». Valeurs admises : {{accepted}}.',
   ],
   'notice.source-missing': [
-    'This needs the file “{{name}}”, which is not held with the study. Add it again in the Data step.',
-    'Il faut pour cela le fichier « {{name}} », qui n’est pas conservé avec l’étude. Ajoutez-le de nouveau à l’étape Données.',
+    'This needs the file “{{name}}”, which is not held with the study. Supply it from the Study menu.',
+    'Il faut pour cela le fichier « {{name}} », qui n’est pas conservé avec l’étude. Fournissez-le par le menu Étude.',
   ],
 } satisfies Wording;

@@ -13,6 +13,7 @@ import { refuse } from '../../engine/notice';
 import type { Evaluation } from '../evaluation';
 import type { Job } from '../job';
 import { remember } from '../remember';
+import { storable } from '../saved/inputs';
 import { datasetOf } from '../sources/stages';
 
 const audited = remember(
@@ -39,9 +40,11 @@ const summarised = remember((checked: Audit, settings: ExposureSettings, job: Jo
 );
 
 /** The one summary of the data. Whatever does not need individual lives is computed from it alone. */
-export async function experienceOf(evaluation: Evaluation): Promise<Experience> {
-  return summarised(await auditOf(evaluation), exposureSettingsOf(evaluation), evaluation.job);
-}
+export const experienceOf = storable<Experience>(
+  'experience',
+  ({ study: { sources, experience } }) => ({ sources, ...experience, crude: undefined }),
+  async (evaluation) => summarised(await auditOf(evaluation), exposureSettingsOf(evaluation), evaluation.job),
+);
 
 const observed = remember(observe, 64);
 

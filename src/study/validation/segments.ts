@@ -12,6 +12,7 @@ import { chosenCandidate } from '../graduation/candidates';
 import type { Candidate } from '../graduation/section';
 import { fitOf } from '../graduation/stages';
 import { remember } from '../remember';
+import { storable } from '../saved/inputs';
 import { assessmentsOf } from './stages';
 
 const livesCompared = remember((spells: ObservedSpells, segments: string[], level: number) => {
@@ -29,17 +30,23 @@ const countsCompared = remember(
     bySegment && segmentDifference(bySegment.keys, riskSetsOfCounts(bySegment.counts), 'counts', level),
 );
 
+const differenceTested = storable(
+  'segment-difference',
+  ({ study: { sources, experience } }) => ({ sources, ...experience, crude: experience.crude.level }),
+  async (evaluation) => {
+    const { level } = evaluation.study.experience.crude;
+    const spells = await spellsOf(evaluation);
+    if (spells) return livesCompared(spells, await segmentLevelsOf(evaluation), level);
+    return countsCompared(await observationsOf({ ...evaluation, segment: null }), level);
+  },
+);
+
 /**
  * Whether the segments of the split differ, over all ages; null with fewer than two.
  * This is the only stage of validation that reads individual lives, and its result is plain JSON.
  */
 export async function segmentDifferenceOf(evaluation: Evaluation): Promise<SegmentDifference | null> {
-  const segments = await segmentLevelsOf(evaluation);
-  if (segments.length < 2) return null;
-  const { level } = evaluation.study.experience.crude;
-  const spells = await spellsOf(evaluation);
-  if (spells) return livesCompared(spells, segments, level);
-  return countsCompared(await observationsOf({ ...evaluation, segment: null }), level);
+  return (await segmentLevelsOf(evaluation)).length < 2 ? null : differenceTested(evaluation);
 }
 
 export interface SegmentTables {

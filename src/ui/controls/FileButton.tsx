@@ -1,32 +1,37 @@
-import { useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode, type Ref } from 'react';
 import { Button, type ButtonLook } from './Button';
 
-interface FileButtonProps {
-  children: ReactNode;
+interface Picking {
   onFiles(files: File[]): void;
   multiple?: boolean;
-  look?: ButtonLook;
 }
 
-export function FileButton({ children, onFiles, multiple, look }: FileButtonProps) {
+/** Hidden: click it through `ref`. */
+export function FileInput({ ref, onFiles, multiple }: Picking & { ref: Ref<HTMLInputElement> }) {
+  return (
+    <input
+      ref={ref}
+      type="file"
+      hidden
+      multiple={multiple}
+      onChange={({ currentTarget }) => {
+        const files = [...(currentTarget.files ?? [])];
+        // Lets the same file be chosen again once it is corrected.
+        currentTarget.value = '';
+        if (files.length > 0) onFiles(files);
+      }}
+    />
+  );
+}
+
+export function FileButton({ children, look, ...picking }: Picking & { children: ReactNode; look?: ButtonLook }) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
       <Button look={look} onClick={() => input.current?.click()}>
         {children}
       </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        multiple={multiple}
-        onChange={({ currentTarget }) => {
-          const files = [...(currentTarget.files ?? [])];
-          // Lets the same file be chosen again once it is corrected.
-          currentTarget.value = '';
-          if (files.length > 0) onFiles(files);
-        }}
-      />
+      <FileInput ref={input} {...picking} />
     </>
   );
 }
