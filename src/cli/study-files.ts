@@ -33,7 +33,9 @@ export async function saveIfAsked(call: Call, evaluation: Evaluation): Promise<N
 }
 
 /** The first operand is the study; any others are source files that it was saved without. */
-export async function studyFrom({ operands: [path, ...supplied] }: Call): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
+export async function studyFrom({
+  operands: [path, ...supplied],
+}: Call): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
   const { study, files, warnings } = await openSaved(await openFile(path));
   for (const source of supplied) {
     const file = await openFile(source);

@@ -3,16 +3,29 @@ import type { Difference, Leaf } from '../study/saved/differences';
 import type { Verification } from '../study/saved/verify';
 
 export function verdictSentence({ t }: Words, { reproduced, compared, differences }: Verification): string {
-  return reproduced ? t('verify.reproduced', { compared }) : t('verify.differs', { count: differences.length });
+  return reproduced
+    ? t('verify.reproduced', { compared })
+    : t('verify.differs', { count: differences.length });
 }
 
 /** What was covered, what was not, and by which version. */
-export function coverageSentences(words: Words, { coverage, notRecomputed, engineVersions, savedOn }: Verification): string[] {
+export function coverageSentences(
+  words: Words,
+  { coverage, notRecomputed, engineVersions, savedOn }: Verification,
+): string[] {
   const { t } = words;
-  const inputs = notRecomputed.map((name) => t(words.has(`verify.input.${name}`) ? `verify.input.${name}` : `verify.input.${name.split('.')[0]}`));
+  const inputs = notRecomputed.map((name) =>
+    t(words.has(`verify.input.${name}`) ? `verify.input.${name}` : `verify.input.${name.split('.')[0]}`),
+  );
   return [
     t(`verify.coverage.${coverage}`),
-    ...(inputs.length > 0 ? [t('verify.not-recomputed', { inputs: [...new Set(inputs)].join(words.language === 'fr' ? '\u00a0; ' : '; ') })] : []),
+    ...(inputs.length > 0
+      ? [
+          t('verify.not-recomputed', {
+            inputs: [...new Set(inputs)].join(words.language === 'fr' ? '\u00a0; ' : '; '),
+          }),
+        ]
+      : []),
     t('verify.versions', { ...engineVersions, savedOn }),
   ];
 }

@@ -2,7 +2,11 @@
 const pieceBytes = 3 * 2 ** 20;
 const callBytes = 8192;
 
-async function piped(blob: Blob, transform: CompressionStream | DecompressionStream, limit: number): Promise<Blob | null> {
+async function piped(
+  blob: Blob,
+  transform: CompressionStream | DecompressionStream,
+  limit: number,
+): Promise<Blob | null> {
   const parts: BlobPart[] = [];
   let size = 0;
   const reader = blob.stream().pipeThrough(transform).getReader();
@@ -16,7 +20,8 @@ async function piped(blob: Blob, transform: CompressionStream | DecompressionStr
 
 function base64(bytes: Uint8Array): string {
   let binary = '';
-  for (let start = 0; start < bytes.length; start += callBytes) binary += String.fromCharCode(...bytes.subarray(start, start + callBytes));
+  for (let start = 0; start < bytes.length; start += callBytes)
+    binary += String.fromCharCode(...bytes.subarray(start, start + callBytes));
   return btoa(binary);
 }
 

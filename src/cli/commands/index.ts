@@ -2,5 +2,6 @@ import type { Command } from '../command';
 import { rates } from './rates';
 import { serve } from './serve';
 import { table } from './table';
+import { verify } from './verify';
 
-export const commands: Command[] = [serve, rates, table];
+export const commands: Command[] = [serve, rates, table, verify];

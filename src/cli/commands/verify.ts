@@ -1,4 +1,9 @@
-import { coverageSentences, differencePlace, differenceValue, verdictSentence } from '../../figures/verification';
+import {
+  coverageSentences,
+  differencePlace,
+  differenceValue,
+  verdictSentence,
+} from '../../figures/verification';
 import { verificationOf } from '../../study/saved/verify';
 import type { Command } from '../command';
 import { studyFrom } from '../study-files';
@@ -25,9 +30,15 @@ export const verify: Command = {
         compared,
         coverage,
         notRecomputed,
-        differences: differences.map(({ path, stored = null, recomputed = null }) => ({ path, stored, recomputed })),
+        differences: differences.map(({ path, stored = null, recomputed = null }) => ({
+          path,
+          stored,
+          recomputed,
+        })),
       },
-      text: [verdictSentence(words, verification), ...lines, ...coverageSentences(words, verification)].join('\n'),
+      text: [verdictSentence(words, verification), ...lines, ...coverageSentences(words, verification)].join(
+        '\n',
+      ),
       warnings,
       failed: !reproduced,
     };

@@ -23,7 +23,8 @@ const rateKeys = ['q', 'lower', 'upper', 'rate', 'rates'];
 const namingKeys = ['segment', 'model', 'role', 'id', 'age', 'year', 'name'];
 
 function agree(stored: unknown, recomputed: unknown, path: string[]): boolean {
-  if (typeof stored !== 'number' || typeof recomputed !== 'number' || path[0] === 'settings') return stored === recomputed;
+  if (typeof stored !== 'number' || typeof recomputed !== 'number' || path[0] === 'settings')
+    return stored === recomputed;
   const floor = absoluteTolerance[path.some((key) => rateKeys.includes(key)) ? 'rate' : 'other'];
   return Math.abs(stored - recomputed) <= floor + relativeTolerance * Math.abs(recomputed);
 }
@@ -51,12 +52,18 @@ export function compareResults(stored: unknown, recomputed: unknown, onlyStored 
       for (let index = 0; index < Math.max(first.length, second.length); index++)
         walk(first[index], second[index], [...path, itemName(second[index] ?? first[index], index)]);
     } else if (isRecord(first) && isRecord(second) && 'failure' in first === 'failure' in second) {
-      const own = (record: Record<string, unknown>, key: string) => (Object.hasOwn(record, key) ? record[key] : undefined);
+      const own = (record: Record<string, unknown>, key: string) =>
+        Object.hasOwn(record, key) ? record[key] : undefined;
       for (const key of new Set([...Object.keys(first), ...(onlyStored ? [] : Object.keys(second))]))
         walk(own(first, key), own(second, key), [...path, key]);
     } else {
       findings.compared++;
-      if (!agree(first, second, path)) findings.differences.push({ path: path.filter(Boolean), stored: leaf(first), recomputed: leaf(second) });
+      if (!agree(first, second, path))
+        findings.differences.push({
+          path: path.filter(Boolean),
+          stored: leaf(first),
+          recomputed: leaf(second),
+        });
     }
   }
 

@@ -8,7 +8,12 @@ export const formatVersion = 1;
 export const savedKey = 'saved';
 
 /** A result that needed a source file, kept with the settings that it came from. */
-const inputSchema = z.object({ name: z.string(), settings: z.unknown(), value: z.unknown(), hash: z.string() });
+const inputSchema = z.object({
+  name: z.string(),
+  settings: z.unknown(),
+  value: z.unknown(),
+  hash: z.string(),
+});
 
 export type StoredInput = z.infer<typeof inputSchema>;
 

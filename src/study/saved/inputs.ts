@@ -32,7 +32,9 @@ export function storable<Value>(
     let value: Value;
     if (saved?.inputs.some((input) => input.name === name)) {
       const wanted = canonical(settingsOf(evaluation));
-      const index = saved.inputs.findIndex((input) => input.name === name && canonical(input.settings) === wanted);
+      const index = saved.inputs.findIndex(
+        (input) => input.name === name && canonical(input.settings) === wanted,
+      );
       value = (await valueAt(saved, index < 0 ? refuse('records-needed') : index)) as Value;
     } else value = valueOf(outcome);
     evaluation.journal?.({ name, settings: settingsOf(evaluation), value, recomputed: outcome.ok });

@@ -7,7 +7,9 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** The same text for the same content, whatever the order of the keys. */
 export function canonical(value: unknown): string {
   const byKey = ([first]: [string, unknown], [second]: [string, unknown]) => (first < second ? -1 : 1);
-  return JSON.stringify(value ?? null, (_, part: unknown) => (isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part));
+  return JSON.stringify(value ?? null, (_, part: unknown) =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(byKey)) : part,
+  );
 }
 
 export async function hashOf(value: unknown): Promise<string> {
@@ -32,7 +34,8 @@ const longestList = 40;
 
 /** A study without its prose, and without the rates of its imported tables unless `whole`. */
 export function settingsIn(part: unknown, whole = false): unknown {
-  if (Array.isArray(part)) return !whole && part.length > longestList ? part.length : part.map((item) => settingsIn(item, whole));
+  if (Array.isArray(part))
+    return !whole && part.length > longestList ? part.length : part.map((item) => settingsIn(item, whole));
   if (!isRecord(part)) return part;
   const kept = Object.entries(part).filter(([key]) => !prose.includes(key) && !key.endsWith('Reason'));
   return Object.fromEntries(kept.map(([key, value]) => [key, settingsIn(value, whole)]));

@@ -15,14 +15,19 @@ function migrated(stored: unknown): Document {
   if (!isRecord(stored) || typeof version !== 'number' || !Number.isInteger(version) || version < 1)
     return refuse('study-damaged', { place: 'formatVersion' });
   if (version > formatVersion) refuse('study-newer', { version, known: formatVersion });
-  return { ...migrations.slice(version - 1).reduce((document, migrate) => migrate(document), stored), formatVersion };
+  return {
+    ...migrations.slice(version - 1).reduce((document, migrate) => migrate(document), stored),
+    formatVersion,
+  };
 }
 
 function firstDropped(given: unknown, read: unknown, path: string): string | undefined {
   if (typeof given !== 'object' || given === null || typeof read !== 'object' || read === null) return;
   for (const [key, part] of Object.entries(given)) {
     if (part === undefined) continue;
-    const dropped = Object.hasOwn(read, key) ? firstDropped(part, (read as Document)[key], `${path}.${key}`) : `${path}.${key}`;
+    const dropped = Object.hasOwn(read, key)
+      ? firstDropped(part, (read as Document)[key], `${path}.${key}`)
+      : `${path}.${key}`;
     if (dropped) return dropped;
   }
 }

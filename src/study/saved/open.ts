@@ -34,5 +34,7 @@ export async function openSaved(file: Blob): Promise<OpenedStudy> {
 /** The SHA-256 of a file that is supplied for a study, which must be one of those that it was built from. */
 export async function suppliedHash(study: Study, file: Blob, name: string): Promise<string> {
   const { hash } = await sourceOf(file, name);
-  return neededFiles(study).some((needed) => needed.hash === hash) ? hash : refuse('supplied-file-differs', { name });
+  return neededFiles(study).some((needed) => needed.hash === hash)
+    ? hash
+    : refuse('supplied-file-differs', { name });
 }

@@ -11,7 +11,8 @@ import { canonical, settingsIn, throughJson } from './json';
 
 // These names are part of the file format. Figures are keyed by age or year, so that a difference names its place.
 
-const keyed = <Value>(first: number, values: Value[]) => Object.fromEntries(values.map((value, index) => [first + index, value]));
+const keyed = <Value>(first: number, values: Value[]) =>
+  Object.fromEntries(values.map((value, index) => [first + index, value]));
 
 /** A refusal is a result too: it must be reproduced. */
 async function orFailure(compute: () => Promise<unknown>): Promise<unknown> {
@@ -21,18 +22,39 @@ async function orFailure(compute: () => Promise<unknown>): Promise<unknown> {
 
 function crudeResults(rows: CrudeRate[]) {
   const keys = ['deaths', 'centralExposure', 'initialExposure', 'q', 'lower', 'upper'] as const;
-  return Object.fromEntries(keys.map((key) => [key, keyed(rows[0].position, rows.map((row) => row[key]))]));
+  return Object.fromEntries(
+    keys.map((key) => [
+      key,
+      keyed(
+        rows[0].position,
+        rows.map((row) => row[key]),
+      ),
+    ]),
+  );
 }
 
-function candidateResults({ candidate: { id, model }, fit, assessment, failure }: Comparison['candidates'][number]) {
+function candidateResults({
+  candidate: { id, model },
+  fit,
+  assessment,
+  failure,
+}: Comparison['candidates'][number]) {
   if (failure) return { id, model, failure: failure.code };
-  const tests = Object.entries(assessment.tests).map(([test, { verdict, pValue }]) => [test, { verdict, pValue }]);
+  const tests = Object.entries(assessment.tests).map(([test, { verdict, pValue }]) => [
+    test,
+    { verdict, pValue },
+  ]);
   const { surface, positions } = fit;
   return {
     id,
     model,
     q: keyed(positions[0], fit.q),
-    surface: surface ? keyed(surface.keys[0], surface.q.map((q) => ({ q: keyed(positions[0], q) }))) : undefined,
+    surface: surface
+      ? keyed(
+          surface.keys[0],
+          surface.q.map((q) => ({ q: keyed(positions[0], q) })),
+        )
+      : undefined,
     statistics: assessment.statistics,
     tests: Object.fromEntries(tests) as unknown,
   };
@@ -40,8 +62,19 @@ function candidateResults({ candidate: { id, model }, fit, assessment, failure }
 
 export function tableResults(table: LifeTable) {
   if (table.kind === 'generational')
-    return { generation: keyed(generationsOf(table)[0], table.q.map((q) => ({ q: keyed(table.firstAge, q) }))) };
-  const entryAge = table.kind === 'select' ? keyed(table.firstEntryAge, table.select.map((q) => ({ q: keyed(0, q) }))) : undefined;
+    return {
+      generation: keyed(
+        generationsOf(table)[0],
+        table.q.map((q) => ({ q: keyed(table.firstAge, q) })),
+      ),
+    };
+  const entryAge =
+    table.kind === 'select'
+      ? keyed(
+          table.firstEntryAge,
+          table.select.map((q) => ({ q: keyed(0, q) })),
+        )
+      : undefined;
   return { q: keyed(table.firstAge, table.q), entryAge };
 }
 
@@ -49,7 +82,9 @@ async function segmentResults(evaluation: Evaluation) {
   return {
     segment: evaluation.segment,
     crude: await orFailure(async () => crudeResults((await crudeRatesOf(evaluation)).rows)),
-    candidates: await orFailure(async () => (await candidateComparisonOf(evaluation)).candidates.map(candidateResults)),
+    candidates: await orFailure(async () =>
+      (await candidateComparisonOf(evaluation)).candidates.map(candidateResults),
+    ),
     table: await orFailure(async () => tableResults((await finalTableOf(evaluation)).table)),
   };
 }
@@ -57,7 +92,8 @@ async function segmentResults(evaluation: Evaluation) {
 async function everySegmentResults(evaluation: Evaluation) {
   const levels = await attemptAsync(() => segmentLevelsOf(evaluation));
   const results = [];
-  for (const segment of [null, ...(levels.ok ? levels.value : [])]) results.push(await segmentResults({ ...evaluation, segment }));
+  for (const segment of [null, ...(levels.ok ? levels.value : [])])
+    results.push(await segmentResults({ ...evaluation, segment }));
   return results;
 }
 
@@ -73,7 +109,9 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
 };
 
 /** The figures that a file stores and verification computes again, with the stored inputs met on the way. */
-export async function resultsOf(given: Evaluation): Promise<{ results: Record<string, unknown>; inputs: JournalEntry[] }> {
+export async function resultsOf(
+  given: Evaluation,
+): Promise<{ results: Record<string, unknown>; inputs: JournalEntry[] }> {
   const inputs = new Map<string, JournalEntry>();
   const journal = (entry: JournalEntry) => void inputs.set(canonical([entry.name, entry.settings]), entry);
   const evaluation = { ...given, segment: null, journal };

@@ -18,7 +18,8 @@ async function packedFiles({ study, files }: Evaluation): Promise<Saved['files']
   for (const { hash } of neededFiles(study)) {
     const file = files.get(hash);
     if (!file) continue;
-    const gzipBase64 = (await pack(file, room)) ?? refuse('records-too-large', { megabytes: mostPackedMegabytes });
+    const gzipBase64 =
+      (await pack(file, room)) ?? refuse('records-too-large', { megabytes: mostPackedMegabytes });
     room -= gzipBase64.reduce((bytes, piece) => bytes + 0.75 * piece.length, 0);
     packed.push({ hash, gzipBase64 });
   }
@@ -30,10 +31,14 @@ export async function disclosureWarningsOf(evaluation: Evaluation): Promise<Noti
   const experience = await attemptAsync(() => experienceOf(evaluation));
   if (!experience.ok) return [];
   const cells = experience.value.cells.flatMap(({ centralExposure, deaths }) =>
-    centralExposure.flatMap((exposure, index) => (exposure > 0 && exposure < fewLives ? [deaths[index]] : [])),
+    centralExposure.flatMap((exposure, index) =>
+      exposure > 0 && exposure < fewLives ? [deaths[index]] : [],
+    ),
   );
   const withEvents = cells.filter((deaths) => deaths > 0).length;
-  return cells.length > 0 ? [notice('cells-with-few-lives', { cells: cells.length, withEvents, lives: fewLives })] : [];
+  return cells.length > 0
+    ? [notice('cells-with-few-lives', { cells: cells.length, withEvents, lives: fewLives })]
+    : [];
 }
 
 export interface SaveChoices {
@@ -46,7 +51,9 @@ export interface SaveChoices {
 export async function savedFileOf(evaluation: Evaluation, { records, savedOn }: SaveChoices): Promise<Blob> {
   const { study, files } = evaluation;
   const { results, inputs: met } = await resultsOf(evaluation);
-  const inputs = await Promise.all(met.map(async ({ name, settings, value }) => ({ name, settings, value, hash: await hashOf(value) })));
+  const inputs = await Promise.all(
+    met.map(async ({ name, settings, value }) => ({ name, settings, value, hash: await hashOf(value) })),
+  );
   // Without the records, what an edit has put out of use cannot be computed again, so it is kept.
   const complete = neededFiles(study).every(({ hash }) => files.has(hash));
   const earlier = complete ? [] : ((await savedOf(evaluation))?.inputs ?? []);
@@ -61,6 +68,8 @@ export async function savedFileOf(evaluation: Evaluation, { records, savedOn }: 
     files: records ? await packedFiles(evaluation) : [],
   };
   // Indented to be read, but with each list of numbers on one line.
-  const text = JSON.stringify(saved, null, 1).replace(/\[\n[\s\d.,enul+-]*\n *\]/g, (list) => list.replace(/\s+/g, ''));
+  const text = JSON.stringify(saved, null, 1).replace(/\[\n[\s\d.,enul+-]*\n *\]/g, (list) =>
+    list.replace(/\s+/g, ''),
+  );
   return new Blob([text, '\n'], { type: 'application/json' });
 }

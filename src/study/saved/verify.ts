@@ -22,12 +22,18 @@ export interface Verification extends Findings {
 }
 
 /** A stored input must be as it was written, and, where it could be computed again, equal to that. */
-async function inputDifferences(saved: Saved, met: JournalEntry[], onlyStored: boolean): Promise<Difference[]> {
+async function inputDifferences(
+  saved: Saved,
+  met: JournalEntry[],
+  onlyStored: boolean,
+): Promise<Difference[]> {
   const differences: Difference[] = [];
   for (const { name, settings, value, hash } of saved.inputs) {
     const found = await hashOf(value);
     if (found !== hash) differences.push({ path: ['inputs', name, 'hash'], stored: hash, recomputed: found });
-    const twin = met.find((entry) => entry.recomputed && entry.name === name && canonical(entry.settings) === canonical(settings));
+    const twin = met.find(
+      (entry) => entry.recomputed && entry.name === name && canonical(entry.settings) === canonical(settings),
+    );
     if (!twin) continue;
     for (const difference of compareResults(value, throughJson(twin.value), onlyStored).differences)
       differences.push({ ...difference, path: ['inputs', name, ...difference.path] });
@@ -38,16 +44,23 @@ async function inputDifferences(saved: Saved, met: JournalEntry[], onlyStored: b
 /** Computes the study as its file has it, and compares with the results that the file holds. */
 export async function verificationOf(evaluation: Evaluation): Promise<Verification> {
   const saved = (await savedOf(evaluation)) ?? refuse('nothing-to-verify');
-  const { results, inputs } = await resultsOf({ ...evaluation, study: saved.study }).catch(async (error: unknown) => {
-    // Stored aggregates that have been changed may no longer have a shape that can be computed with.
-    const [altered] = error instanceof Refusal || error instanceof Cancelled ? [] : await inputDifferences(saved, [], true);
-    if (altered) refuse('study-damaged', { place: altered.path.slice(0, 2).join('.') });
-    throw error;
-  });
+  const { results, inputs } = await resultsOf({ ...evaluation, study: saved.study }).catch(
+    async (error: unknown) => {
+      // Stored aggregates that have been changed may no longer have a shape that can be computed with.
+      const [altered] =
+        error instanceof Refusal || error instanceof Cancelled ? [] : await inputDifferences(saved, [], true);
+      if (altered) refuse('study-damaged', { place: altered.path.slice(0, 2).join('.') });
+      throw error;
+    },
+  );
   const onlyStored = saved.engineVersion !== version;
   const findings = compareResults(saved.results, results, onlyStored);
   const differences = [...findings.differences, ...(await inputDifferences(saved, inputs, onlyStored))];
-  const files = neededFiles(saved.study).map(({ name, hash }) => ({ name, hash, present: evaluation.files.has(hash) }));
+  const files = neededFiles(saved.study).map(({ name, hash }) => ({
+    name,
+    hash,
+    present: evaluation.files.has(hash),
+  }));
   const present = files.filter((file) => file.present).length;
   return {
     reproduced: differences.length === 0,

@@ -24,7 +24,11 @@ export function FileInput({ ref, onFiles, multiple }: Picking & { ref: Ref<HTMLI
   );
 }
 
-export function FileButton({ children, look, ...picking }: Picking & { children: ReactNode; look?: ButtonLook }) {
+export function FileButton({
+  children,
+  look,
+  ...picking
+}: Picking & { children: ReactNode; look?: ButtonLook }) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>

@@ -1,4 +1,5 @@
 import { ExportMenu } from '../finishing/ExportMenu';
+import { SaveState, StudyMenu } from '../saved/StudyMenu';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
 import { addressOf } from '../state/view';
@@ -23,10 +24,12 @@ export function TopBar() {
         onChange={({ target }) => edit((study) => (study.name = target.value), 'name')}
       />
       {simulated && <span className="badge quiet">{t('frame.simulated')}</span>}
+      <SaveState />
       <div className="row">
         <SegmentSelect />
         <UndoButtons />
         <LanguageSelect />
+        <StudyMenu />
         <ExportMenu />
       </div>
     </header>

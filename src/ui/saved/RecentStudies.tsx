@@ -13,5 +13,9 @@ export function RecentStudies() {
     addEventListener('focus', read);
     return () => removeEventListener('focus', read);
   }, [reads]);
-  return <Suspense>{studies.length > 0 && <KeptStudies studies={studies} onChange={() => setReads(reads + 1)} />}</Suspense>;
+  return (
+    <Suspense>
+      {studies.length > 0 && <KeptStudies studies={studies} onChange={() => setReads(reads + 1)} />}
+    </Suspense>
+  );
 }

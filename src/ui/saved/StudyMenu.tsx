@@ -27,7 +27,9 @@ export function SaveState() {
   return (
     <>
       {lacking && <span className="badge quiet">{t('saved.aggregates-only')}</span>}
-      <span className="save-state">{state === 'failed' || state === 'partly' ? <Verdict tone="bad">{text}</Verdict> : text}</span>
+      <span className="save-state">
+        {state === 'failed' || state === 'partly' ? <Verdict tone="bad">{text}</Verdict> : text}
+      </span>
     </>
   );
 }
@@ -60,7 +62,12 @@ export function StudyMenu() {
   const dialog = useStudyDialog();
   const input = useRef<HTMLInputElement>(null);
   const lacking = useSourceFiles().some((file) => !file.present);
-  const action = (key: string, run: () => void, disabled = false) => ({ label: t(key), detail: t(`${key}.detail`), run, disabled });
+  const action = (key: string, run: () => void, disabled = false) => ({
+    label: t(key),
+    detail: t(`${key}.detail`),
+    run,
+    disabled,
+  });
   const actions = [
     action('saved.with-records', () => void saveStudyFile(true)),
     action('saved.for-reviewer', () => showStudyDialog('reviewer')),

@@ -1,4 +1,9 @@
-import { coverageSentences, differencePlace, differenceValue, verdictSentence } from '../../figures/verification';
+import {
+  coverageSentences,
+  differencePlace,
+  differenceValue,
+  verdictSentence,
+} from '../../figures/verification';
 import type { Verification } from '../../study/saved/verify';
 import { Answered } from '../controls/Answered';
 import { Dialog } from '../controls/Dialog';
@@ -51,7 +56,12 @@ function SourceFiles() {
       rows={files}
       columns={[
         { header: t('verify.file'), text: true, value: (file) => file.name },
-        { header: 'SHA-256', text: true, value: (file) => file.hash, show: (file) => <code className="small">{file.hash}</code> },
+        {
+          header: 'SHA-256',
+          text: true,
+          value: (file) => file.hash,
+          show: (file) => <code className="small">{file.hash}</code>,
+        },
         { header: t('verify.present'), value: present },
       ]}
       actions={
@@ -69,7 +79,9 @@ export default function VerifyDialog({ onClose }: { onClose(): void }) {
   const { t } = useWords();
   return (
     <Dialog wide title={t('verify.title')} onClose={onClose}>
-      <Answered query={useQuery('verification')}>{(verification) => <Findings verification={verification} />}</Answered>
+      <Answered query={useQuery('verification')}>
+        {(verification) => <Findings verification={verification} />}
+      </Answered>
       <SourceFiles />
     </Dialog>
   );

@@ -29,7 +29,10 @@ function stepFor(study: Study): string {
 }
 
 export async function isStudyFile(file: File): Promise<boolean> {
-  return /\.qxlab$/i.test(file.name) || /^\s*\{\s*"format"\s*:\s*"qxlab-study"/.test(await file.slice(0, 64).text());
+  return (
+    /\.qxlab$/i.test(file.name) ||
+    /^\s*\{\s*"format"\s*:\s*"qxlab-study"/.test(await file.slice(0, 64).text())
+  );
 }
 
 /** Opens a `.qxlab` file, with any source files dropped beside it, and verifies it. */
@@ -37,8 +40,11 @@ export function openStudyFile(file: File, supplied: File[]): Promise<void> {
   return perform(currentWords().t('saved.opening'), async (watch) => {
     const workspace = new Workspace();
     try {
-      const { study, files, warnings } = valueOf(await workspace.ask('openSaved', file, { ...watch, study: newStudy() }));
-      for (const source of supplied) files.set(valueOf(await workspace.ask('suppliedHash', source, { ...watch, study })), source);
+      const { study, files, warnings } = valueOf(
+        await workspace.ask('openSaved', file, { ...watch, study: newStudy() }),
+      );
+      for (const source of supplied)
+        files.set(valueOf(await workspace.ask('suppliedHash', source, { ...watch, study })), source);
       for (const [hash, held] of files) workspace.files.set(hash, held);
       openStudy(study, workspace, stepFor(study));
       showStudyDialog('verify');
@@ -58,7 +64,8 @@ export function supplyFiles(files: File[]): Promise<void> {
 export function saveStudyFile(records: boolean): Promise<void> {
   const { t } = currentWords();
   return perform(t('saved.writing'), async (watch) => {
-    const name = (currentStudy().name || t('saved.untitled')) + (records ? '' : ` (${t('saved.for-reviewer.suffix')})`);
+    const name =
+      (currentStudy().name || t('saved.untitled')) + (records ? '' : ` (${t('saved.for-reviewer.suffix')})`);
     download(`${name}.qxlab`, valueOf(await ask('savedFile', { records, savedOn: today() }, watch)));
   });
 }
@@ -73,7 +80,8 @@ export function openKept({ id, unsaved }: TabState): Promise<void> {
     const study = unsaved ? restoreStudy(unsaved) : stored;
     const workspace = workspaceWith(files);
     // An edit that another tab has overtaken starts a copy.
-    if (!unsaved || unsaved.revisions.includes(kept.revision)) new Keeper(workspace, stored, id, kept.revision);
+    if (!unsaved || unsaved.revisions.includes(kept.revision))
+      new Keeper(workspace, stored, id, kept.revision);
     const { step, tab } = useView.getState();
     writeTab({ id });
     openStudy(study, workspace, step || stepFor(study), tab);
@@ -108,7 +116,13 @@ export function eraseRecords(id: string): Promise<void> {
     const saved = await workspace.ask('savedFile', { records: false, savedOn: today() }, { ...watch, study });
     workspace.client.stop();
     const summary = valueOf(saved);
-    if (!(await writeKept({ ...kept, formatVersion, study, revision: newToken(), withoutRecords: true }, kept.revision))) refuse('study-busy');
+    if (
+      !(await writeKept(
+        { ...kept, formatVersion, study, revision: newToken(), withoutRecords: true },
+        kept.revision,
+      ))
+    )
+      refuse('study-busy');
     await writeFiles(id, new Map([[savedKey, summary]]), savedKey);
   });
 }

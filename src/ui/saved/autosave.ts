@@ -35,7 +35,7 @@ export class Keeper {
     private revision?: string,
   ) {
     keepers.set(workspace, this);
-    if (revision !== undefined) this.written = study;
+    if (revision !== undefined) [this.written, this.filesWritten] = [study, this.heldFiles().key];
   }
 
   private show(state: SaveState): void {
@@ -67,18 +67,35 @@ export class Keeper {
   }
 
   get atRisk(): boolean {
-    return !this.stopped && (this.outcome === 'failed' || (this.outcome === 'saved' && this.filesWritten !== this.heldFiles().key));
+    return (
+      !this.stopped &&
+      (this.outcome === 'failed' || (this.outcome === 'saved' && this.filesWritten !== this.heldFiles().key))
+    );
   }
 
   private heldFiles() {
     const needed = neededFiles(this.study).map(({ hash }) => hash);
-    const files = new Map([...this.workspace.files].filter(([hash]) => hash === savedKey || needed.includes(hash)));
-    return { files, key: [this.id, ...files.keys()].join(), complete: needed.every((hash) => files.has(hash)) };
+    const files = new Map(
+      [...this.workspace.files].filter(([hash]) => hash === savedKey || needed.includes(hash)),
+    );
+    return {
+      files,
+      key: [this.id, ...files.keys()].join(),
+      complete: needed.every((hash) => files.has(hash)),
+    };
   }
 
   private async writeStudy(study: Study, withoutRecords: boolean): Promise<void> {
     const revision = (this.writing = newToken());
-    const kept = () => ({ id: this.id, formatVersion, study, name: study.name, savedAt: Date.now(), revision, withoutRecords });
+    const kept = () => ({
+      id: this.id,
+      formatVersion,
+      study,
+      name: study.name,
+      savedAt: Date.now(),
+      revision,
+      withoutRecords,
+    });
     if (!(await writeKept(kept(), this.revision))) {
       [this.id, this.revision] = [newToken(), undefined];
       await writeKept(kept(), undefined);
@@ -100,7 +117,10 @@ export class Keeper {
       [this.filesWritten, this.outcome] = [key, 'saved'];
     } catch (error) {
       const parameters = { reason: reasonOf(error) };
-      const told = failure === 'failed' ? notice('storage-failed', parameters) : notice('records-not-stored', parameters);
+      const told =
+        failure === 'failed'
+          ? notice('storage-failed', parameters)
+          : notice('records-not-stored', parameters);
       if (this.outcome !== failure) tell(told, 'failure');
       this.outcome = failure;
     }

@@ -46,29 +46,43 @@ export async function listKept(): Promise<Kept[]> {
 export async function readKept(id: string): Promise<{ kept: Kept | undefined; files: Map<string, Blob> }> {
   const transaction = (await database()).transaction(['studies', 'files']);
   const store = transaction.objectStore('files');
-  const [kept, keys, blobs] = await Promise.all([transaction.objectStore('studies').get(id), store.getAllKeys(filesOf(id)), store.getAll(filesOf(id))]);
+  const [kept, keys, blobs] = await Promise.all([
+    transaction.objectStore('studies').get(id),
+    store.getAllKeys(filesOf(id)),
+    store.getAll(filesOf(id)),
+  ]);
   return { kept, files: new Map(keys.map(([, hash], index) => [hash, blobs[index]])) };
 }
 
 /** False, and nothing written, if the stored revision is not the one expected. */
 export async function writeKept(kept: Kept, expected: string | undefined): Promise<boolean> {
   const { store, done } = (await database()).transaction('studies', 'readwrite');
-  const write = async () => (await store.get(kept.id))?.revision === expected && Boolean(await store.put(kept));
+  const write = async () =>
+    (await store.get(kept.id))?.revision === expected && Boolean(await store.put(kept));
   return (await Promise.all([write(), done]))[0];
 }
 
 /** Makes the study's stored files these and no others. With `replaced`, that one is written even if it is there. */
-export async function writeFiles(id: string, files: ReadonlyMap<string, Blob>, replaced?: string): Promise<void> {
+export async function writeFiles(
+  id: string,
+  files: ReadonlyMap<string, Blob>,
+  replaced?: string,
+): Promise<void> {
   const { store, done } = (await database()).transaction('files', 'readwrite');
   async function write(): Promise<void> {
     const stored = (await store.getAllKeys(filesOf(id))).map(([, hash]) => hash);
     for (const hash of stored) if (!files.has(hash)) await store.delete([id, hash]);
-    for (const [hash, file] of files) if (hash === replaced || !stored.includes(hash)) await store.put(file, [id, hash]);
+    for (const [hash, file] of files)
+      if (hash === replaced || !stored.includes(hash)) await store.put(file, [id, hash]);
   }
   await Promise.all([write(), done]);
 }
 
 export async function eraseKept(id: string): Promise<void> {
   const transaction = (await database()).transaction(['studies', 'files'], 'readwrite');
-  await Promise.all([transaction.objectStore('studies').delete(id), transaction.objectStore('files').delete(filesOf(id)), transaction.done]);
+  await Promise.all([
+    transaction.objectStore('studies').delete(id),
+    transaction.objectStore('files').delete(filesOf(id)),
+    transaction.done,
+  ]);
 }

@@ -4,6 +4,7 @@ import { FileButton } from '../controls/FileButton';
 import { Icon } from '../controls/Icon';
 import { LanguageSelect } from '../frame/LanguageSelect';
 import { usePastedFiles } from '../import/paste';
+import { RecentStudies } from '../saved/RecentStudies';
 import { useWords } from '../state/language';
 import { useOpened } from '../state/opened';
 import { addressOf } from '../state/view';
@@ -41,6 +42,7 @@ export function StartScreen() {
         <p className="privacy">
           <Icon name="lock" /> {t('start.privacy')}
         </p>
+        <RecentStudies />
         <Samples />
         <p className="muted">
           <Button look="link" onClick={async () => (await actions()).startEmpty('data')}>
