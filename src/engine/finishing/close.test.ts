@@ -56,6 +56,14 @@ describe('closures', () => {
     for (const age of [101, 110, 119]) expect(mu[age] / law(age)).toBeCloseTo(1, 5);
   });
 
+  it('Lindbergson finds an early break, and takes the tangent at 95 when there is none', () => {
+    const early = lawTable((age) => gompertz(Math.min(age, 78)) + 0.01 * Math.max(0, age - 78), 0, 85);
+    expect(close(early, 'lindbergson').parameters['line-from']).toBe(78);
+    const unbroken = close(lawTable(gompertz, 0, 85), 'lindbergson');
+    expect(forces(unbroken)[105] / gompertz(95)).toBeCloseTo(1 + 0.1 * 10, 5);
+    expect(codesOf(unbroken)).toEqual(['closure-no-break']);
+  });
+
   it('blends with geometric means of five ages, within five years of the pivot', () => {
     const [rough, smooth] = [false, true].map(
       (blend) => close(worked, 'denuit-goderniaux', { blend }).table.q,

@@ -50,8 +50,10 @@ function alongGuide(guide: Rate[] | null, edgeAge: number, edgeRate: number, age
   if (!guide || !isOpen(meeting)) return [];
   const factor = muFromQ(edgeRate) / muFromQ(meeting);
   const rates: number[] = [];
-  for (const rate of ages.map((age) => guide[age])) {
-    if (!isOpen(rate)) break;
+  for (const age of ages) {
+    const rate = guide[age];
+    // The last rates of a published table come from a handful of survivors, and zigzag.
+    if (!isOpen(rate) || (age > Math.max(edgeAge, 95) && rate < (guide[age - 1] ?? 0))) break;
     rates.push(qFromMu(factor * muFromQ(rate)));
   }
   return rates;

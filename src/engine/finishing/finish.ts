@@ -1,6 +1,6 @@
 import type { Observations, Range } from '../experience/observations';
 import type { Fit } from '../graduation/fit';
-import { notice, refuse, type Notice } from '../notice';
+import { notice, type Notice } from '../notice';
 import type { ImprovementScale } from '../tables/improvement';
 import type { Rate } from '../tables/rates';
 import type { LifeTable } from '../tables/table';
@@ -59,6 +59,13 @@ function pivotOf({ method, settings = {} }: MethodChoice, lastFitted: number): n
   return closureNamed(method).fixedPivot ?? numberOr(settings, 'pivot', Math.max(usualPivot, lastFitted));
 }
 
+export function withMargin(final: FinalTable, margin: Margin | null): FinalTable {
+  if (!margin) return final;
+  const { table, warnings } = applyMargin(final.table, margin);
+  const steps: FinalTable['steps'] = [...final.steps, { step: 'margin', method: margin.form, table }];
+  return { ...final, table, steps, margin, warnings: [...final.warnings, ...warnings] };
+}
+
 /** From a fit to its table: extension, generations, closure, then margin. */
 export function finishTable(inputs: FinishingInputs, choices: FinishingChoices): FinalTable {
   const { fit, observations } = inputs;
@@ -88,7 +95,6 @@ export function finishTable(inputs: FinishingInputs, choices: FinishingChoices):
     period = extended.table;
     take('extension', extension.method, { ...extended, table: withSelection(period, graduated) });
   }
-  if (trend && observations.scale !== 'age') refuse('trend-needs-ages');
   const trended =
     trend &&
     generationalTable(period, trend, {
@@ -102,16 +108,16 @@ export function finishTable(inputs: FinishingInputs, choices: FinishingChoices):
   }
   const closed = closure && closeTable(current(), closure, fitted[1]);
   if (closure && closed) take('closure', closure.method, closed);
-  if (choices.margin) take('margin', choices.margin.form, applyMargin(current(), choices.margin));
 
-  return {
+  const bestEstimate = {
     table: current(),
     steps,
     fitted,
     date,
     closure: closed && { pivot: closed.pivot, omega: closed.omega, parameters: closed.parameters },
-    margin: choices.margin,
+    margin: null,
     shifts: trended?.shifts ?? null,
     warnings,
   };
+  return withMargin(bestEstimate, choices.margin);
 }

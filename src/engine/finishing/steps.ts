@@ -20,8 +20,9 @@ type Subject = Pick<Observations, 'measure' | 'scale'>;
 
 export const isMortalityByAge = ({ measure, scale }: Subject) => measure === 'death' && scale === 'age';
 
-/** The id that a stored method stands for: `auto` depends on what the study measures. */
+/** The id that a stored method stands for: `auto` depends on what the study measures, and two steps need ages. */
 export function methodId(step: ChosenStep, method: string, subject: Subject): string {
+  if (subject.scale !== 'age' && (step === 'trend' || step === 'closure')) return 'none';
   if (method !== 'auto') return method;
   if (step === 'extension') return isMortalityByAge(subject) ? 'reference' : 'flat';
   return step === 'closure' && isMortalityByAge(subject) ? defaultClosure.id : 'none';

@@ -28,8 +28,9 @@ export function comparisonFigure(
     view.observed,
     stroke,
   );
-  const stroked = { color: colours.reference, width: 1.5 };
-  const other = rateLine(chartText(otherName), view.other, stroked, (age) => age >= view.table.firstAge);
+  const firstAge = Math.max(view.table.firstAge, view.other.firstAge);
+  const shown = { ...view.other, firstAge, q: view.other.q.slice(firstAge - view.other.firstAge) };
+  const other = rateLine(chartText(otherName), shown, { color: colours.reference, width: 1.5 });
   return figure(words, [...own, other], {
     xaxis: positionAxis(namesOf(words, view).position),
     yaxis: rateAxis(words, scale),

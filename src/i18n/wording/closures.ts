@@ -114,9 +114,9 @@ export default {
     'No rising line fits the rates of ages {{from}} to {{pivot}}. Start the line later or try another closure.',
     'Aucune droite croissante ne s’ajuste aux taux de {{from}} à {{pivot}} ans. Faites partir la droite plus tard ou essayez une autre fermeture.',
   ],
-  'notice.closure-line-early': [
-    'The straight line starts at age {{age}}, which makes mortality light at the oldest ages. Start it later, or compare with the other closures.',
-    'La droite part de {{age}} ans, ce qui allège la mortalité aux grands âges. Faites-la partir plus tard, ou comparez avec les autres fermetures.',
+  'notice.closure-no-break': [
+    'The rates up to age {{pivot}} show no break from Makeham’s law, so the straight line is its tangent at {{age}}. Set that age to change it.',
+    'Les taux jusqu’à {{pivot}} ans ne montrent pas de rupture avec la loi de Makeham : la droite est sa tangente à {{age}} ans. Fixez cet âge pour la déplacer.',
   ],
   'notice.closure-generations-open': [
     '{{open}} generation(s) stop before the pivot, {{pivot}}, and are left open. Use a table that runs further, or a lower pivot.',

@@ -177,10 +177,6 @@ export default {
     'The data has no dates, so the year of the rates is unknown. Enter it in the further settings of the generations.',
     'Les données ne sont pas datées : l’année des taux est inconnue. Saisissez-la dans les autres paramètres des générations.',
   ],
-  'notice.trend-needs-ages': [
-    'A law by duration has no generations. Set the generations to none.',
-    'Une loi par ancienneté n’a pas de générations. Désactivez les générations.',
-  ],
   'notice.trend-no-generation': [
     'The first generation, {{first}}, comes after the last, {{last}}. Change one of them.',
     'La première génération, {{first}}, vient après la dernière, {{last}}. Modifiez l’une des deux.',

@@ -21,6 +21,13 @@ interface Batch {
 /** Keeps these draws apart from the study's other uses of its seed. */
 const stream = 5;
 
+/** Hundreds of refits are kept, and nothing reads their bands. */
+const withoutBands = ({ surface, ...fit }: Fit): Fit => ({
+  ...fit,
+  band: null,
+  surface: surface && { ...surface, bands: undefined },
+});
+
 /** Each draw has its own random stream, so the batches do not change the result. A failed refit is null. */
 export const refitTask: Task<Batch, (Fit | null)[]> = {
   name: 'refit-redrawn',
@@ -30,7 +37,7 @@ export const refitTask: Task<Batch, (Fit | null)[]> = {
       const refit = attempt(() =>
         fitModel({ ...request, observations, base: base && fitModel({ ...base, observations }) }),
       );
-      return refit.ok && refit.value.converged ? refit.value : null;
+      return refit.ok && refit.value.converged ? withoutBands(refit.value) : null;
     }),
 };
 
@@ -45,5 +52,5 @@ export const refitted = remember(
     const fits = (await job.map(refitTask, batches)).flat().filter((refit) => refit !== null);
     return 2 * fits.length < count ? refuse('redraws-mostly-failed') : fits;
   },
-  12,
+  8,
 );

@@ -1,5 +1,6 @@
 import {
   finishTable,
+  withMargin,
   type FinalTable,
   type FinishingChoices,
   type FinishingInputs,
@@ -15,7 +16,7 @@ import type { Evaluation } from '../evaluation';
 import { crudeRatesOf, observationsOf } from '../experience/stages';
 import { chosenCandidate, type Specification } from '../graduation/candidates';
 import type { Candidate } from '../graduation/section';
-import { baseOf, fitOf, fitRequestOf, fittingReferenceOf, segmentTableOf } from '../graduation/stages';
+import { baseOf, fitOf, fitRequestOf, fittingReferenceOf } from '../graduation/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
 import { tableOf, type Derive } from '../tables/stages';
@@ -24,9 +25,9 @@ import { refitted } from './redraws';
 export const finalCandidate = ({ study }: Evaluation): Candidate =>
   chosenCandidate(study) ?? refuse('fit-no-candidate');
 
-/** The study's own tables that the final table may follow or be compared with. */
+/** The study's own tables, for comparison. A segment's is its final table. */
 export function studyTables(evaluation: Evaluation): Derive {
-  return ({ segment }) => segmentTableOf(evaluation, segment);
+  return async ({ segment }) => (await finalTableOf({ ...evaluation, segment })).table;
 }
 
 async function refitsOf(evaluation: Evaluation, candidate: Specification): Promise<Fit[]> {
@@ -78,9 +79,7 @@ async function inputsOf(evaluation: Evaluation, candidate: Specification): Promi
   const observations = await observationsOf(evaluation);
   const extendedBy = methodId('extension', extension.method, observations);
   const followed = async () =>
-    trend.table
-      ? tableOf(evaluation, trend.table, studyTables(evaluation))
-      : (await fittingReferenceOf(evaluation))?.table;
+    trend.table ? tableOf(evaluation, trend.table) : (await fittingReferenceOf(evaluation))?.table;
   const trendSource =
     trend.method === 'table' ? await followed() : trend.method === 'scale' ? trend.scale : null;
   return {
@@ -104,13 +103,15 @@ async function choicesOf(evaluation: Evaluation, candidate: Specification): Prom
 }
 
 const finished = remember(finishTable, 32);
+const loaded = remember(withMargin, 32);
 
 /** A candidate's table, with the table after each step. */
 export async function finalTableOf(
   evaluation: Evaluation,
   candidate: Specification = finalCandidate(evaluation),
 ): Promise<FinalTable> {
-  return finished(await inputsOf(evaluation, candidate), await choicesOf(evaluation, candidate));
+  const [inputs, choices] = [await inputsOf(evaluation, candidate), await choicesOf(evaluation, candidate)];
+  return loaded(await finished(inputs, { ...choices, margin: null }), choices.margin);
 }
 
 export interface RedrawnTables {

@@ -26,6 +26,7 @@ import { observationsOf } from '../experience/stages';
 import { chosenFitOf } from '../graduation/stages';
 import type { TableChoice } from '../tables/section';
 import { comparisonOf } from '../tables/stages';
+import type { Finishing } from './section';
 import { finalCandidate, finalTableOf, redrawnTablesOf, studyTables } from './stages';
 
 /** The birth year or the age at entry to show, where the table has several. */
@@ -134,19 +135,26 @@ export interface TableStatus {
   scale: Scale;
   first: number;
   last: number;
-  margin: Margin | null;
+  margin: Margin | 'calibrated' | null;
 }
 
-/** Null until there is a candidate. */
+function withSteps(evaluation: Evaluation, steps: Partial<Finishing>): Evaluation {
+  const { study } = evaluation;
+  return { ...evaluation, study: { ...study, finishing: { ...study.finishing, ...steps } } };
+}
+
+const skipped = { method: 'none', settings: {}, reason: '' };
+
+/** Null until there is a candidate. It is asked after every edit, so it does not wait for a quantile margin's refits. */
 export async function tableStatusOf(evaluation: Evaluation): Promise<TableStatus | null> {
-  if (evaluation.study.graduation.candidates.length === 0) return null;
-  const { table, margin } = await finalTableOf(evaluation);
-  return {
-    scale: (await observationsOf(evaluation)).scale,
-    first: table.firstAge,
-    last: lastAge(table),
-    margin,
-  };
+  const { graduation, finishing } = evaluation.study;
+  if (graduation.candidates.length === 0) return null;
+  const slow = finishing.margin.method === 'quantile';
+  const { table, margin } = await finalTableOf(
+    slow ? withSteps(evaluation, { margin: skipped }) : evaluation,
+  );
+  const { scale } = await observationsOf(evaluation);
+  return { scale, first: table.firstAge, last: lastAge(table), margin: slow ? 'calibrated' : margin };
 }
 
 export interface ClosuresView extends View {
@@ -157,12 +165,12 @@ export interface ClosuresView extends View {
 /** Every closure of the study's open table, before any margin. It works even when the chosen closure fails. */
 export async function closuresViewOf(evaluation: Evaluation, wished?: WishedSlice): Promise<ClosuresView> {
   const { study } = evaluation;
-  const { closure, margin, trend } = study.finishing;
+  const { closure, trend } = study.finishing;
   const chosen = methodId('closure', closure.method, study.experience);
   // Age shifts are read from a closed table, so they keep the chosen closure.
-  const kept = trend.method === 'age-shift' ? closure : { ...closure, method: 'none' };
-  const finishing = { ...study.finishing, closure: kept, margin: { ...margin, method: 'none' } };
-  const open = await finalTableOf({ ...evaluation, study: { ...study, finishing } });
+  const open = await finalTableOf(
+    withSteps(evaluation, { closure: trend.method === 'age-shift' ? closure : skipped, margin: skipped }),
+  );
   const view = await viewOf(evaluation, open, { generation: wished?.generation });
   const before = open.steps.findLast(({ step }) => step !== 'closure') ?? open;
   const trials = tryEveryClosure(

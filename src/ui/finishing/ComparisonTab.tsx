@@ -71,6 +71,8 @@ function Compared({ view }: { view: ComparisonView }) {
 export function ComparisonTab() {
   const { t } = useWords();
   const inForce = useStudy((study) => study.finishing.inForce);
+  const levels = useQuery('segmentLevels').value ?? [];
+  const segments = levels.length > 0 ? [null, ...levels] : [];
   const query = useQuery('inForceComparison', useSlice(), { enabled: inForce !== null });
   return (
     <>
@@ -79,6 +81,7 @@ export function ComparisonTab() {
           <p className="muted">{t('finishing.in-force.text')}</p>
           <TablePicker
             label={t('finishing.in-force')}
+            derived={segments.map((segment) => ({ kind: 'segment', segment }))}
             value={inForce}
             onChange={(choice) => edit((study) => (study.finishing.inForce = choice), 'in-force')}
           />

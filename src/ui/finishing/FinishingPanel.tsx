@@ -11,7 +11,7 @@ import { Facts } from '../controls/panel';
 import { SettingsForm } from '../controls/SettingsForm';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
-import { chooseMethod } from './edits';
+import { changeSetting, chooseMethod } from './edits';
 import { SourceOfTable } from './SourceOfTable';
 import { TrendSource } from './TrendSource';
 import './finishing.css';
@@ -61,9 +61,7 @@ function StepSettings({ step, found, lead, children }: StepProps) {
             declared={method.settings}
             values={choice.settings}
             found={found}
-            onChange={(key, value) =>
-              edit((study) => (study.finishing[step].settings[key] = value), `${step}.${key}`)
-            }
+            onChange={(key, value) => changeSetting(step, key, value)}
           />
         )}
         {children}

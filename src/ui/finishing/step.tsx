@@ -1,8 +1,8 @@
 import { lazy } from 'react';
+import { marginText } from '../../figures/finishing/describe';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
-import { marginText } from '../../figures/finishing/describe';
 
 function Status() {
   const words = useWords();
@@ -11,6 +11,7 @@ function Status() {
   if (value === undefined) return null;
   if (value === null) return words.t('finishing.status.waiting');
   const span = words.t(`finishing.status.${value.scale}`, { first: value.first, last: value.last });
+  if (value.margin === 'calibrated') return words.t('finishing.status.calibrated', { span });
   return value.margin
     ? words.t('finishing.status.margin', { span, margin: marginText(words, value.margin) })
     : span;

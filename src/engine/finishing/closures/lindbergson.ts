@@ -16,6 +16,7 @@ import { fittingAges } from './fitting-ages';
 
 /** With fewer ages than this on the line, its slope is that of the curve where it leaves it. */
 const agesForOwnSlope = 3;
+const usualBreak = 95;
 
 /** Given b and the break, μ is linear in c, a and k. Errors are relative. */
 function brokenMakeham(trunk: Trunk, ages: number[], forces: number[], start: number, b: number) {
@@ -45,6 +46,26 @@ function brokenMakeham(trunk: Trunk, ages: number[], forces: number[], start: nu
   };
 }
 
+function fitFrom(trunk: Trunk, ages: number[], start: number) {
+  const forces = ages.map(trunk.mu);
+  const fitWith = (b: number) => brokenMakeham(trunk, ages, forces, start, b);
+  const fit = fitWith(brentMinimum((b) => fitWith(b)?.error ?? Infinity, 0.01, 0.3, 1e-8).x);
+  return fit && fit.parameters.k > 0 ? fit : null;
+}
+
+/**
+ * The break that fits best; null if Makeham alone does. Any wobble favours some break, and a line drawn from 80 is
+ * far too light at 100, so one before 90 counts only if it removes 99 % of Makeham's squared error.
+ */
+function bestBreak(trunk: Trunk, ages: number[]): number | null {
+  const errorOf = (start: number) => fitFrom(trunk, ages, start)?.error ?? Infinity;
+  const unbroken = errorOf(trunk.pivot);
+  const breaks = sequence(ages[0] + 10, trunk.pivot - agesForOwnSlope)
+    .map((start) => ({ start, error: errorOf(start) }))
+    .filter(({ start, error }) => error < (start < 90 ? 0.01 : 1) * unbroken);
+  return breaks.sort((left, right) => left.error - right.error).at(0)?.start ?? null;
+}
+
 export const lindbergson: Closure = {
   id: 'lindbergson',
   formula: String.raw`\mu_x = c + a e^{b \min(x,\, w)} + k\,(x - w)_+`,
@@ -66,26 +87,19 @@ export const lindbergson: Closure = {
   ],
   tail(trunk, settings) {
     const ages = fittingAges(trunk, settings, 25, 6);
-    const forces = ages.map(trunk.mu);
     const given = settings['line-from'];
-    const starts =
-      typeof given === 'number'
-        ? [given]
-        : [trunk.pivot, ...sequence(ages[0] + 10, trunk.pivot - agesForOwnSlope)];
-    const [best] = starts
-      .flatMap((start) => {
-        const fitWith = (b: number) => brokenMakeham(trunk, ages, forces, start, b);
-        const fit = fitWith(brentMinimum((b) => fitWith(b)?.error ?? Infinity, 0.01, 0.3, 1e-8).x);
-        return fit && fit.parameters.k > 0 ? [fit] : [];
-      })
-      .sort((left, right) => left.error - right.error);
-    if (!best) refuse('closure-no-rising-line', { from: ages[0], pivot: trunk.pivot });
-    const start = best.parameters['line-from'];
+    const found = typeof given === 'number' ? null : bestBreak(trunk, ages);
+    const start = typeof given === 'number' ? given : (found ?? Math.max(usualBreak, trunk.pivot));
+    const fit =
+      fitFrom(trunk, ages, start) ?? refuse('closure-no-rising-line', { from: ages[0], pivot: trunk.pivot });
     return {
       from: trunk.pivot + 1,
-      q: (age) => qFromMu(best.mu(age)),
-      parameters: { ...best.parameters, 'fit-from': ages[0] },
-      warnings: start < 90 ? [notice('closure-line-early', { age: start })] : [],
+      q: (age) => qFromMu(fit.mu(age)),
+      parameters: { ...fit.parameters, 'fit-from': ages[0] },
+      warnings:
+        given === 'best' && found === null
+          ? [notice('closure-no-break', { pivot: trunk.pivot, age: start })]
+          : [],
     };
   },
 };
