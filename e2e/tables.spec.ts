@@ -25,6 +25,7 @@ const [men, women] = [1 - 78552 / 79926, 1 - 90164 / 90797];
 test.beforeEach(async ({ page }) => {
   await openSample(page);
   await goToStep(page, 'graduation');
+  if (!(await picker(page).isVisible())) await page.getByText('More settings').click();
 });
 
 test('the reference follows a statutory table, a share of it and a blend', async ({ page }) => {

@@ -86,13 +86,12 @@ export function inferUnit(
     return stated;
   // A cell formatted as a percentage holds a fraction, under a header that says %.
   if (draft.unit !== null) return assume(undefined);
-  if (quantity === 'q' && largest === 1 && figuresIn(series[0]).at(-1) === 1) return 1;
+  const closesAt = (unit: number) => largest === unit && series.some((one) => figuresIn(one).at(-1) === unit);
+  if (quantity === 'q' && closesAt(1)) return 1;
   if (level === null) return assume(largest <= 1 ? 1 : undefined);
   if (level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) return 1;
   const possible = units.filter((unit) => quantity === 'mu' || largest <= unit);
-  const closing = possible.find(
-    (unit) => unit === figuresIn(series[0]).at(-1) && level / unit >= credible.lowest,
-  );
+  const closing = possible.find((unit) => closesAt(unit) && level / unit >= credible.lowest);
   const likely = possible.filter((unit) => level / unit >= usual.lowest && level / unit <= usual.highest);
   return assume(closing ?? (likely.length === 1 && largest > 1 ? likely[0] : undefined));
 }

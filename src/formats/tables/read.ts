@@ -162,25 +162,11 @@ export function chooseTable(
   if (kept.length > 1 && total.length === 1 && kept.every(({ draft }) => draft.place.sex !== null))
     return { found: total[0], assumptions: [...assumptions, notice('table-assumed-both-sexes')] };
   if (areTheSame(file, kept, answers)) return { found: kept[kept.length - 1], assumptions };
-  const named = kept.filter(({ draft }) => normalise(draft.place.sheet) === 'table');
-  if (named.length === 1) {
-    const rest = listed(kept.filter((found) => found !== named[0]));
-    return {
-      found: named[0],
-      assumptions: [...assumptions, notice('table-assumed-sheet', { others: rest })],
-    };
-  }
-  const [headed, ...others] = kept.filter(({ draft }) => draft.place.column !== '');
-  const bare = kept.filter(({ draft }) => draft.place.column === '' && draft.axis === null);
-  if (!headed || others.length > 0 || bare.length < kept.length - 1)
+  const [named, ...namesakes] = kept.filter(({ draft }) => normalise(draft.place.sheet) === 'table');
+  if (!named || namesakes.length > 0)
     refuse('table-several', { name, found: kept.length, tables: listed(kept) });
-  return {
-    found: headed,
-    assumptions: [
-      ...assumptions,
-      notice('table-assumed-headed', { table: headed.label, others: listed(bare) }),
-    ],
-  };
+  const others = listed(kept.filter((found) => found !== named));
+  return { found: named, assumptions: [...assumptions, notice('table-assumed-sheet', { others })] };
 }
 
 export async function readTable(

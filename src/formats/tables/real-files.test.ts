@@ -81,9 +81,9 @@ describe.skipIf(!hasReference)('real files', { timeout: 60_000 }, () => {
     expect((await read(`french-tables/${name}`)).codes).toEqual([]);
   });
 
-  test('a workbook whose sheets without headers hold another table says which was read', async () => {
+  test('a workbook whose other sheets hold another table says which was read', async () => {
     expect(row(await life('french-tables/TF00-02_D.xls'), 0)?.e).toBeCloseTo(82.48837, 8);
-    expect((await read('french-tables/TF00-02_D.xls')).codes).toEqual(['table-assumed-headed']);
+    expect((await read('french-tables/TF00-02_D.xls')).codes).toEqual(['table-assumed-sheet']);
   });
 
   test('four tables side by side are a choice, and two hold the statutory age shifts', async () => {

@@ -141,10 +141,6 @@ export default {
     'Le fichier a une table par sexe. Celle de l’ensemble a été lue.',
   ],
   'notice.table-assumed-both-sexes.flag': ['--sex chooses another.', '--sex en choisit une autre.'],
-  'notice.table-assumed-headed': [
-    '“{{table}}” was read, as the only table with headers. The file also holds other figures, in: {{others}}.',
-    '« {{table}} » a été lue, car c’est la seule table dotée d’en-têtes. Le fichier contient aussi d’autres valeurs, dans : {{others}}.',
-  ],
   'notice.table-assumed-sheet': [
     'The sheet named “Table” was read. The file also holds other figures, in: {{others}}.',
     'La feuille nommée « Table » a été lue. Le fichier contient aussi d’autres valeurs, dans : {{others}}.',
