@@ -1,7 +1,8 @@
 import type { Command } from '../command';
+import { fit } from './fit';
 import { rates } from './rates';
 import { serve } from './serve';
 import { table } from './table';
 import { verify } from './verify';
 
-export const commands: Command[] = [serve, rates, table, verify];
+export const commands: Command[] = [serve, rates, fit, table, verify];
