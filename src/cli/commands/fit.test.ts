@@ -27,7 +27,14 @@ test('prints rates, parameters with their errors, and statistics', async () => {
   expectWithin(Object.values(found.parameters), independent.glm.values, { relative: 1e-6 });
   expectWithin(Object.values(found.standardErrors), independent.glm.errors, { relative: 1e-6 });
   expect(found).toMatchObject({ converged: true, statistics: { effectiveParameters: 3 } });
-  expect(Object.keys(found.statistics)).toEqual(['logLikelihood', 'deviance', 'effectiveParameters', 'aic', 'bic', 'chiSquare']);
+  expect(Object.keys(found.statistics)).toEqual([
+    'logLikelihood',
+    'deviance',
+    'effectiveParameters',
+    'aic',
+    'bic',
+    'chiSquare',
+  ]);
   expect((await run(['fit', ...men, '--model', 'smr', '--ages', '50-95'])).out).toMatch(/smr +0\.8183259/);
 });
 
@@ -76,21 +83,34 @@ describe.skipIf(!hasReference)('the oracles, by the command', () => {
       const settings = expected === reml ? {} : { lambda: expected.lambda, order: expected.difference_order };
       const { mu, statistics } = await fit([...flags, ...by], model, settings);
       expectWithin(mu.map(Math.log), expected.log_mu, { absolute: within.log_mu_absolute });
-      const figures = { deviance: 'deviance', effectiveParameters: 'effective_degrees_of_freedom', aic: 'aic', bic: 'bic' };
+      const figures = {
+        deviance: 'deviance',
+        effectiveParameters: 'effective_degrees_of_freedom',
+        aic: 'aic',
+        bic: 'bic',
+      };
       for (const [ours, theirs] of Object.entries(figures))
-        if (theirs in expected) expectWithin(statistics[ours], expected[theirs], { relative: within.other_relative });
+        if (theirs in expected)
+          expectWithin(statistics[ours], expected[theirs], { relative: within.other_relative });
     }
   });
 
   test('wh-classical-flchain', async () => {
     const { fits, tolerance } = expectedOf('wh-classical-flchain');
-    const { age, q_crude, weight } = csvColumns(oraclePath('wh-classical-flchain', 'input.csv')) as Record<string, number[]>;
+    const { age, q_crude, weight } = csvColumns(oraclePath('wh-classical-flchain', 'input.csv')) as Record<
+      string,
+      number[]
+    >;
     const path = join(folder, 'classical.csv');
     const lines = age.map((x, i) => [x, 1000 * weight[i] * q_crude[i], 1000 * weight[i]].join());
     writeFileSync(path, ['age,deaths,initial_exposure', ...lines].join('\n'));
     for (const { h, z, q_graduated } of fits) {
       const settings = { criterion: 'least-squares', lambda: h, order: z };
-      const { q } = await fit([path, '--ages', '50-100', '--estimator', 'actuarial'], 'whittaker-henderson', settings);
+      const { q } = await fit(
+        [path, '--ages', '50-100', '--estimator', 'actuarial'],
+        'whittaker-henderson',
+        settings,
+      );
       expectWithin(q, q_graduated, tolerance.q_graduated);
     }
   });
@@ -106,11 +126,16 @@ describe.skipIf(!hasReference)('the oracles, by the command', () => {
   });
 
   test.each(['relational-flchain', 'relational-thoro'])('%s', async (name) => {
-    const { flags, smr, brass, proportional_hazard, logit_linear_in_age, logit_hinge, tolerance } = load(name);
+    const { flags, smr, brass, proportional_hazard, logit_linear_in_age, logit_hinge, tolerance } =
+      load(name);
     flags.push('--reference', oraclePath(name, 'reference.csv'), '--estimator', 'actuarial');
     for (const exposure of ['central', 'initial']) {
       const { parameters, intervals } = await fit(flags, 'smr', { exposure });
-      expectWithin([parameters.smr, ...intervals.smr], [smr[exposure].smr, ...smr[exposure].exact_95], tolerance.closed_form_and_ols);
+      expectWithin(
+        [parameters.smr, ...intervals.smr],
+        [smr[exposure].smr, ...smr[exposure].exact_95],
+        tolerance.closed_form_and_ols,
+      );
     }
     for (const [model, settings, expected] of [
       ['proportional-hazard', { criterion: 'chi-square' }, proportional_hazard.multiple.fitted_q],

@@ -48,16 +48,30 @@ function rowsOf({ positions, surface, ...flat }: Fit, scale: Scale) {
       upper: band?.upper[i] ?? null,
     }));
   if (!surface) return line(flat.q, flat.mu, flat.band);
-  return surface.keys.flatMap((key, k) => line(surface.q[k], surface.mu[k], surface.bands?.[k], { [surface.by]: key }));
+  return surface.keys.flatMap((key, k) =>
+    line(surface.q[k], surface.mu[k], surface.bands?.[k], { [surface.by]: key }),
+  );
 }
 
 /** What was left to the defaults, which the page shows and a batch run would otherwise hide. */
-async function assumptionsOf(call: Call, evaluation: Evaluation, candidate: Candidate, fit: Fit): Promise<Notice[]> {
+async function assumptionsOf(
+  call: Call,
+  evaluation: Evaluation,
+  candidate: Candidate,
+  fit: Fit,
+): Promise<Notice[]> {
   const { positions } = (await observationsOf(evaluation)).series;
   const narrower = !call.has('ages') && fit.positions.length < positions.length;
   const reference = modelNamed(candidate.model).needsReference ? await fittingReferenceOf(evaluation) : null;
   return [
-    ...(narrower ? [notice('fit-range-suggested', { first: fit.positions[0], last: fit.positions[fit.positions.length - 1] })] : []),
+    ...(narrower
+      ? [
+          notice('fit-range-suggested', {
+            first: fit.positions[0],
+            last: fit.positions[fit.positions.length - 1],
+          }),
+        ]
+      : []),
     ...(reference && !call.has('reference') ? [notice('fit-reference-assumed')] : []),
     ...(reference?.warnings ?? []),
   ];
@@ -92,7 +106,9 @@ export const fit: Command = {
     const statistics = fitStatistics(observations, fitted);
     const estimates = [
       ...parameters.map(({ name, value, standardError }) => ({ parameter: name, value, standardError })),
-      ...Object.entries(found).flatMap(([name, value]) => [value].flat().map((part) => ({ parameter: name, value: part, standardError: null }))),
+      ...Object.entries(found).flatMap(([name, value]) =>
+        [value].flat().map((part) => ({ parameter: name, value: part, standardError: null })),
+      ),
     ];
     return {
       json: {
@@ -100,13 +116,19 @@ export const fit: Command = {
         settings: candidate.settings,
         rows,
         parameters: { ...Object.fromEntries(parameters.map(({ name, value }) => [name, value])), ...found },
-        standardErrors: Object.fromEntries(parameters.map(({ name, standardError }) => [name, standardError])),
-        intervals: Object.fromEntries(parameters.flatMap(({ name, interval }) => (interval ? [[name, interval]] : []))),
+        standardErrors: Object.fromEntries(
+          parameters.map(({ name, standardError }) => [name, standardError]),
+        ),
+        intervals: Object.fromEntries(
+          parameters.flatMap(({ name, interval }) => (interval ? [[name, interval]] : [])),
+        ),
         converged,
         statistics,
         criteria,
       },
-      text: [textTable(rows), textTable(estimates), textFacts({ ...statistics, converged })].filter(Boolean).join('\n\n'),
+      text: [textTable(rows), textTable(estimates), textFacts({ ...statistics, converged })]
+        .filter(Boolean)
+        .join('\n\n'),
       warnings: [
         ...opened.warnings,
         ...(table?.warnings ?? []),

@@ -10,10 +10,21 @@ import type { Fit } from './fit';
 import { models } from './registry';
 import { expectWithin, fitterOf, simulatedPortfolio, trueHazard, valuesOf } from './testing/cases';
 
-const reference = { q: sequence(0, 130).map((age) => Math.min(0.9, qFromMu(1.3 * trueHazard(age)))), byYear: null };
-const spans: [number, number][] = [[0, 90], [25, 65], [65, 105], [40, 70]];
+const reference = {
+  q: sequence(0, 130).map((age) => Math.min(0.9, qFromMu(1.3 * trueHazard(age)))),
+  byYear: null,
+};
+const spans: [number, number][] = [
+  [0, 90],
+  [25, 65],
+  [65, 105],
+  [40, 70],
+];
 const english = wordsFor('en');
-const peers = [{ deaths: 80, expected: 100 }, { deaths: 420, expected: 400 }];
+const peers = [
+  { deaths: 80, expected: 100 },
+  { deaths: 420, expected: 400 },
+];
 
 const optionsOf = (setting: Setting) =>
   setting.kind === 'choice' ? setting.options : setting.kind === 'number' ? (setting.keywords ?? []) : [];
@@ -27,26 +38,41 @@ function faultsOf(outcome: Outcome<Fit>): string[] {
     return value;
   });
   const declared = warnings.some(({ code }) => code === 'fit-negative-rates');
-  if ([q, ...(surface?.q ?? [])].flat().some((rate) => rate >= 1 || (rate <= 0 && !declared))) faults.push('rate');
+  if ([q, ...(surface?.q ?? [])].flat().some((rate) => rate >= 1 || (rate <= 0 && !declared)))
+    faults.push('rate');
   if (band && q.some((rate, i) => band.lower[i] > rate || band.upper[i] < rate)) faults.push('band');
   return faults;
 }
 
-test.each(models)('$id ends in a valid table or a named failure on 200 portfolios', { timeout: 120_000 }, (model) => {
-  const variants: Settings[] = model.settings.flatMap((setting) => optionsOf(setting).map((value) => ({ [setting.key]: value })));
-  const outcomes = sequence(0, 199).map((seed) => {
-    const fit = fitterOf(simulatedPortfolio(seed, 50 * 1000 ** (seed / 199), spans[seed % 4]), { reference, peers });
-    return attempt(() => fit(model.id, seed % 9 === 0 ? variants[(seed / 9) % variants.length] : {}));
-  });
-  expect(outcomes.flatMap((outcome, seed) => faultsOf(outcome).map((fault) => `${seed}: ${fault}`))).toEqual([]);
-  // Failing by name is no excuse for failing often.
-  const least = { 'heligman-pollard': 40, 'moving-average': 130 }[model.id] ?? 185;
-  expect(outcomes.filter(({ ok }) => ok).length).toBeGreaterThanOrEqual(least);
-});
+test.each(models)(
+  '$id ends in a valid table or a named failure on 200 portfolios',
+  { timeout: 120_000 },
+  (model) => {
+    const variants: Settings[] = model.settings.flatMap((setting) =>
+      optionsOf(setting).map((value) => ({ [setting.key]: value })),
+    );
+    const outcomes = sequence(0, 199).map((seed) => {
+      const fit = fitterOf(simulatedPortfolio(seed, 50 * 1000 ** (seed / 199), spans[seed % 4]), {
+        reference,
+        peers,
+      });
+      return attempt(() => fit(model.id, seed % 9 === 0 ? variants[(seed / 9) % variants.length] : {}));
+    });
+    expect(
+      outcomes.flatMap((outcome, seed) => faultsOf(outcome).map((fault) => `${seed}: ${fault}`)),
+    ).toEqual([]);
+    // Failing by name is no excuse for failing often.
+    const least = { 'heligman-pollard': 40, 'moving-average': 130 }[model.id] ?? 185;
+    expect(outcomes.filter(({ ok }) => ok).length).toBeGreaterThanOrEqual(least);
+  },
+);
 
 test('sparse surfaces converge', { timeout: 120_000 }, () => {
   for (const seed of sequence(0, 19)) {
-    const fit = fitterOf(simulatedPortfolio(seed, 50 * 1000 ** (seed / 19), spans[1 + (seed % 3)], 3 + (seed % 7)), { reference, by: 'year' });
+    const fit = fitterOf(
+      simulatedPortfolio(seed, 50 * 1000 ** (seed / 19), spans[1 + (seed % 3)], 3 + (seed % 7)),
+      { reference, by: 'year' },
+    );
     for (const model of ['whittaker-henderson', 'poisson-glm']) {
       const outcome = attempt(() => fit(model));
       expect([seed, faultsOf(outcome), outcome.ok && outcome.value.converged]).toEqual([seed, [], true]);
@@ -65,8 +91,15 @@ test.each([
 ])('every model and option copes with %s', (_, deaths, exposure) => {
   const fit = fitterOf(observed(60, countsOf(deaths, exposure), countsOf(deaths, exposure)), { reference });
   const faults = models.flatMap(({ id, settings, surfaces }) =>
-    [{}, ...settings.flatMap((setting) => optionsOf(setting).map((value) => ({ [setting.key]: value })))].flatMap((given) =>
-      [null, ...surfaces].flatMap((by) => faultsOf(attempt(() => fit(id, given, { by }))).map((fault) => `${id} ${JSON.stringify(given)} ${by}: ${fault}`)),
+    [
+      {},
+      ...settings.flatMap((setting) => optionsOf(setting).map((value) => ({ [setting.key]: value }))),
+    ].flatMap((given) =>
+      [null, ...surfaces].flatMap((by) =>
+        faultsOf(attempt(() => fit(id, given, { by }))).map(
+          (fault) => `${id} ${JSON.stringify(given)} ${by}: ${fault}`,
+        ),
+      ),
     ),
   );
   expect(faults).toEqual([]);
@@ -78,8 +111,17 @@ test.each([
   ['perks', [2e-5, 0.1, 5e-4, 1.5], (g: number) => (5e-4 + g) / (1 + 1.5 * g)],
 ])('%s recovers its own parameters whatever the first age', (model, parameters, law) => {
   const deaths = sequence(0, 105).map((age) => 1e5 * law(2e-5 * Math.exp(0.1 * (age + 0.5))));
-  const fit = fitterOf(observed(0, countsOf(deaths, deaths.map(() => 1e5))));
-  for (const first of [0, 18, 40, 65, 80]) expectWithin(valuesOf(fit(model, {}, { range: [first, 105] })), parameters, { relative: 1e-4 });
+  const fit = fitterOf(
+    observed(
+      0,
+      countsOf(
+        deaths,
+        deaths.map(() => 1e5),
+      ),
+    ),
+  );
+  for (const first of [0, 18, 40, 65, 80])
+    expectWithin(valuesOf(fit(model, {}, { range: [first, 105] })), parameters, { relative: 1e-4 });
 });
 
 test('a range past the data is narrowed, and says so', () => {
@@ -91,7 +133,11 @@ test('a range past the data is narrowed, and says so', () => {
 test('every model, setting and option is worded', () => {
   for (const { id, family, settings } of models) {
     const owner = `model.${id}`;
-    expect([owner, `${owner}.summary`, `${owner}.reference`, `family.${family}`].filter((key) => !english.has(key))).toEqual([]);
+    expect(
+      [owner, `${owner}.summary`, `${owner}.reference`, `family.${family}`].filter(
+        (key) => !english.has(key),
+      ),
+    ).toEqual([]);
     const texts = settings.flatMap((setting) => [
       settingLabel(english, owner, setting),
       ...optionsOf(setting).map((option) => settingText(english, owner, setting, option)),

@@ -31,7 +31,7 @@ export function cholesky(matrix: readonly Vector[]): Cholesky | null {
   }
 
   function solve(right: Vector): number[] {
-    const x = Float64Array.from(right);
+    const x = Array.from(right);
     for (let i = 0; i < size; i++) {
       const row = lower[i];
       let rest = x[i];
@@ -43,7 +43,7 @@ export function cholesky(matrix: readonly Vector[]): Cholesky | null {
       const value = (x[i] /= row[i]);
       for (let k = 0; k < i; k++) x[k] -= row[k] * value;
     }
-    return Array.from(x);
+    return x;
   }
 
   const inverse = () => lower.map((_, column) => solve(lower.map((_, row) => (row === column ? 1 : 0))));

@@ -17,7 +17,10 @@ export function regress(
   const curve = {
     rates: (coefficients: number[]) => rows.map((row) => link.mean(dot(row, coefficients))),
     jacobian: (_: number[], rates: number[]) =>
-      rows.map((row, cell) => row.map((x) => x * link.slope(rates[cell]))),
+      rows.map((row, cell) => {
+        const slope = link.slope(rates[cell]);
+        return row.map((x) => x * slope);
+      }),
   };
   const scored = scoring(curve, criterion, start.coefficients);
   if (!scored.converged) refuse('fit-not-converged');

@@ -65,21 +65,15 @@ export function scoring(curve: Curve, criterion: Criterion, start: number[]): Sc
   let earlierFall = Infinity;
 
   for (let iteration = 0; ; iteration++) {
-    const { score, ...local } = linearised(curve, criterion, parameters, rates);
+    const { jacobian, information, score, free } = linearised(curve, criterion, parameters, rates);
     const stepWith = (extra: number) => {
-      const step = cholesky(part(local.information, local.free, extra + 1e-12))?.solve(
-        local.free.map((i) => score[i]),
-      );
-      return parameters.map((_, i) => (local.free.includes(i) ? (step?.[local.free.indexOf(i)] ?? NaN) : 0));
+      const step = cholesky(part(information, free, extra + 1e-12))?.solve(free.map((i) => score[i]));
+      return parameters.map((_, i) => (free.includes(i) ? (step?.[free.indexOf(i)] ?? NaN) : 0));
     };
-    const fall = dot(stepWith(0), score);
-    const result = {
-      ...local,
-      parameters,
-      rates,
-      deviance,
-      converged: fall < immaterialFall && deviance < Infinity,
-    };
+    const undamped = stepWith(0);
+    const fall = dot(undamped, score);
+    const converged = fall < immaterialFall && deviance < Infinity;
+    const result = { parameters, rates, jacobian, deviance, information, free, converged };
     const rounding = 1e-11 * (1 + Math.abs(deviance));
     const settled = fall < 1e-18 * Math.abs(deviance) || (fall < rounding && fall >= earlierFall);
     if (settled || iteration === maxIterations || !Number.isFinite(fall + deviance)) return result;
@@ -87,15 +81,18 @@ export function scoring(curve: Curve, criterion: Criterion, start: number[]): Sc
 
     for (; ; damping = Math.max(1e-6, 5 * damping)) {
       if (damping > 1e9) return result;
-      const next = bounded(stepWith(damping).map((step, i) => parameters[i] + step));
+      const next = bounded(
+        (damping === 0 ? undamped : stepWith(damping)).map((step, i) => parameters[i] + step),
+      );
       const nextRates = curve.rates(next);
-      const gain = deviance - totalDeviance(criterion, nextRates);
+      const nextDeviance = totalDeviance(criterion, nextRates);
+      const gain = deviance - nextDeviance;
       if (!(gain >= -rounding)) continue;
       const move = next.map((x, i) => x - parameters[i]);
-      const promised = 2 * dot(move, score) - quadraticForm(local.information, move);
+      const promised = 2 * dot(move, score) - quadraticForm(information, move);
       if (gain > 0.75 * promised) damping /= 5;
       else if (gain < 0.25 * promised && promised > rounding) damping = Math.max(1e-6, 3 * damping);
-      [parameters, rates, deviance] = [next, nextRates, totalDeviance(criterion, nextRates)];
+      [parameters, rates, deviance] = [next, nextRates, nextDeviance];
       break;
     }
   }

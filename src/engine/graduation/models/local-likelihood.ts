@@ -1,5 +1,5 @@
 import { attempt, valueOf, refuse } from '../../notice';
-import { sequence, sum } from '../../numerics/vectors';
+import { sum } from '../../numerics/vectors';
 import type { Settings } from '../../settings';
 import { qFromMu } from '../../tables/rates';
 import { poisson, totalDeviance } from '../fitters/criteria';
@@ -24,8 +24,9 @@ function fitAround(data: FitData, centre: number, bandwidth: number, { degree, k
   if (deaths.filter((count) => count > 0).length <= Number(degree))
     refuse('fit-bandwidth-too-narrow', { position: data.positions[centre] });
 
-  const powers = sequence(0, Number(degree));
-  const rows = near.map((i) => powers.map((power) => ((i - centre) / bandwidth) ** power));
+  const rows = near
+    .map((i) => (i - centre) / bandwidth)
+    .map((u) => [1, u, u * u, u * u * u].slice(0, Number(degree) + 1));
   const weighted = (values: number[]) => values.map((value, k) => value * weights[k]);
   const rough = roughLogRates(deaths, exposure);
   const criterion = poisson(weighted(deaths), weighted(exposure));
