@@ -16,7 +16,7 @@ const tallestShown = 300;
 function pointsOf(words: Words, { name, colour, rows }: RatioSeries, index: number): Data {
   const distance = (side: 'lower' | 'upper') =>
     rows.map((row) => 100 * Math.abs((row[side] ?? 0) - (row.ratio ?? 0)));
-  const x = rows.map(({ label }) => chartText(label));
+  const x = rows.map(({ label }) => chartText(label).replace(/(?<=.{6})–/, '–<br>'));
   const limits = (row: ActualExpected) => `${words.percent(row.lower)} – ${words.percent(row.upper)}`;
   return {
     type: 'scatter',

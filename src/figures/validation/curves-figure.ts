@@ -12,13 +12,14 @@ import {
   type Figure,
   type RateScale,
 } from '../figure';
+import { zeroTraces } from '../rates/traces';
 import { colours, translucent } from '../theme';
 
 export interface DrawnFit {
   name: string;
   colour: string;
   fit: Pick<Fit, 'positions' | 'q' | 'band'>;
-  crude?: Pick<CrudeRate, 'position' | 'q'>[];
+  crude?: CrudeRate[];
 }
 
 function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit, points: string): Data[] {
@@ -50,6 +51,19 @@ function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit
   ];
 }
 
+/** On a log axis, each curve's crude rates of zero get a row of marks under the lowest rate drawn. */
+function zeroMarks(fits: DrawnFit[]): Data[] {
+  const rates = fits.flatMap(({ fit, crude = [] }) => [...fit.q, ...crude.map(({ q }) => q ?? 0)]);
+  const lowest = 1000 * Math.min(...rates.filter((q) => q > 0));
+  return fits.flatMap(({ name, colour, fit, crude = [] }, index) => {
+    const rows = crude.filter(({ position }) => fit.positions.includes(position));
+    const marker = { color: colour, size: 6, symbol: 'triangle-down-open' };
+    return zeroTraces(`${chartText(name)}, q̂ = 0`, rows, lowest / (2 + 0.3 * index)).map(
+      (trace) => ({ ...trace, marker, legendgroup: name, showlegend: false }) as Data,
+    );
+  });
+}
+
 /** Fitted curves with their limits. `marked` positions, where they cross or fall, get a red line. */
 export function curvesFigure(
   words: Words,
@@ -59,7 +73,7 @@ export function curvesFigure(
   const line = { color: colours.alert, width: 1, dash: 'dot' } as const;
   return figure(
     words,
-    fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))),
+    [...fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))), ...(scale === 'log' ? zeroMarks(fits) : [])],
     {
       xaxis: positionAxis(title),
       // With more ticks than this, Plotly labels every digit of a short log axis, and they overlap.
