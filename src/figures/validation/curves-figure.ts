@@ -51,10 +51,24 @@ function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit
   ];
 }
 
+function drawnRates(fits: DrawnFit[]): number[] {
+  return fits
+    .flatMap(({ fit, crude = [] }) => [
+      ...fit.q,
+      ...crude.map(({ position, q }) => (fit.positions.includes(position) ? (q ?? 0) : 0)),
+    ])
+    .filter((q) => q > 0);
+}
+
+/** Left alone, Plotly labels every digit of a short log axis, and the labels overlap. */
+function logTicks(rates: number[]) {
+  const decades = Math.log10(Math.max(...rates) / Math.min(...rates));
+  return decades < 0.7 ? {} : { dtick: decades < 2.5 ? 'D2' : 1 };
+}
+
 /** On a log axis, each curve's crude rates of zero get a row of marks under the lowest rate drawn. */
 function zeroMarks(fits: DrawnFit[]): Data[] {
-  const rates = fits.flatMap(({ fit, crude = [] }) => [...fit.q, ...crude.map(({ q }) => q ?? 0)]);
-  const lowest = 1000 * Math.min(...rates.filter((q) => q > 0));
+  const lowest = 1000 * Math.min(...drawnRates(fits));
   return fits.flatMap(({ name, colour, fit, crude = [] }, index) => {
     const rows = crude.filter(({ position }) => fit.positions.includes(position));
     const marker = { color: colour, size: 6, symbol: 'triangle-down-open' };
@@ -73,11 +87,13 @@ export function curvesFigure(
   const line = { color: colours.alert, width: 1, dash: 'dot' } as const;
   return figure(
     words,
-    [...fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))), ...(scale === 'log' ? zeroMarks(fits) : [])],
+    [
+      ...fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))),
+      ...(scale === 'log' ? zeroMarks(fits) : []),
+    ],
     {
       xaxis: positionAxis(title),
-      // With more ticks than this, Plotly labels every digit of a short log axis, and they overlap.
-      yaxis: rateAxis(words, scale, scale === 'log' ? { nticks: 3 } : {}),
+      yaxis: rateAxis(words, scale, scale === 'log' ? logTicks(drawnRates(fits)) : {}),
       shapes: marked.map((x) => ({
         type: 'line',
         x0: x,
