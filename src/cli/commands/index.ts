@@ -1,8 +1,9 @@
 import type { Command } from '../command';
 import { fit } from './fit';
+import { project } from './project';
 import { rates } from './rates';
 import { serve } from './serve';
 import { table } from './table';
 import { verify } from './verify';
 
-export const commands: Command[] = [serve, rates, fit, table, verify];
+export const commands: Command[] = [serve, rates, fit, table, project, verify];

@@ -18,6 +18,7 @@ export default {
     'Les deux fichiers 1x1 de la Human Mortality Database, deux matrices, ou une ligne par âge et par année',
   ],
   'projection.source': ['Data', 'Données'],
+  'projection.source.none': ['None: no projection', 'Aucune : pas de projection'],
   'projection.source.files': ['Files', 'Fichiers'],
   'projection.source.sample': ['Simulated country', 'Pays simulé'],
   'projection.source.sample.detail': [
@@ -30,9 +31,8 @@ export default {
     'Seul un grand portefeuille, observé longtemps, révèle sa propre tendance.',
   ],
   'projection.source.choose': ['Choose files…', 'Choisir des fichiers…'],
-  'projection.source.replace': ['Use other files…', 'Prendre d’autres fichiers…'],
-  'projection.source.add': ['Add a file…', 'Ajouter un fichier…'],
-  'projection.source.reading': ['Reading the files', 'Lecture des fichiers'],
+  'projection.source.replace': ['Other files…', 'Autres fichiers…'],
+  'projection.source.columns': ['Columns…', 'Colonnes…'],
   'projection.source.simulated': [
     'These figures are simulated: set no reserve with them.',
     'Ces chiffres sont simulés : ne les utilisez pas pour provisionner.',
@@ -82,7 +82,8 @@ export default {
   'projection.share-of': ['{{some}} of {{all}}', '{{some}} sur {{all}}'],
   'projection.reason': ['Why this model?', 'Pourquoi ce modèle ?'],
   'projection.residual': ['Deviance residual', 'Résidu de déviance'],
-  'projection.residuals-of': ['Residuals · {{model}}', 'Résidus · {{model}}'],
+  'projection.residuals': ['Deviance residuals', 'Résidus de déviance'],
+  'projection.models.remarks': ['Remarks', 'Remarques'],
   'projection.residuals.age': ['Residuals by age', 'Résidus par âge'],
   'projection.residuals.year': ['Residuals by year', 'Résidus par année'],
   'projection.residuals.cohort': ['Residuals by cohort', 'Résidus par génération'],
@@ -98,7 +99,7 @@ export default {
   'projection.horizon': ['Horizon (years)', 'Horizon (années)'],
   'projection.age': ['Age', 'Âge'],
   'projection.aged': ['Age {{age}}', '{{age}} ans'],
-  'projection.uncertainty': ['Uncertainty', 'Incertitude'],
+  'projection.annuitant': ['Annuitant', 'Rentier'],
   'projection.rates': ['Projected rates', 'Taux projetés'],
   'projection.rate': ['Rate (‰)', 'Taux (‰)'],
   'projection.expectancy': ['Life expectancy at {{age}}', 'Espérance de vie à {{age}} ans'],
@@ -178,7 +179,7 @@ export default {
   'projection.whose': ['Table', 'Table'],
   'projection.central': ['Central', 'Centrale'],
   'projection.deviation': ['Standard deviation', 'Écart type'],
-  'projection.against-population': ['Over population', 'Écart à la population'],
+  'projection.against-population': ['Over population (%)', 'Écart à la population (%)'],
 
   'command.project': [
     'Fit a stochastic mortality model to deaths and exposure by age and year, and project it',

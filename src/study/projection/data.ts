@@ -45,10 +45,7 @@ async function populationsOf(evaluation: Evaluation): Promise<Populations> {
   return data === 'sample' ? fromSample() : filePopulationsOf(evaluation);
 }
 
-export function sexOfSegment({
-  study,
-  segment,
-}: Pick<Evaluation, 'study' | 'segment'>): PopulationSex | null {
+function sexOfSegment({ study, segment }: Pick<Evaluation, 'study' | 'segment'>): PopulationSex | null {
   return study.experience.split === 'sex' && (segment === 'male' || segment === 'female') ? segment : null;
 }
 
@@ -56,6 +53,8 @@ export function sexOfSegment({
 export interface Extent {
   sexes: PopulationSex[];
   sex: PopulationSex;
+  /** The sex is that of the segment on view, whatever the section says. */
+  sexOfSegment: boolean;
   allAges: Range;
   allYears: Range;
   ages: Range;
@@ -85,7 +84,19 @@ async function selectionOf(evaluation: Evaluation): Promise<{ grid: Grid; extent
   if (sex !== asked && section.data === 'files') warnings.push(notice('projection-sex-unknown'));
   if (section.ages === 'all' && String(ages) !== String(allAges))
     warnings.push(notice('projection-ages-narrowed', { from: ages[0], to: ages[1] }));
-  return { grid, extent: { sexes, sex, allAges, allYears: spanOf(grid.years), ages, years, warnings } };
+  return {
+    grid,
+    extent: {
+      sexes,
+      sex,
+      sexOfSegment: sex === sexOfSegment(evaluation),
+      allAges,
+      allYears: spanOf(grid.years),
+      ages,
+      years,
+      warnings,
+    },
+  };
 }
 
 export async function extentOf(evaluation: Evaluation): Promise<Extent> {

@@ -17,6 +17,8 @@ export const projectionQueries = {
     indices: await fanOf(evaluation, { kind: 'indices' }),
     warnings: await bootstrapWarningsOf(evaluation),
   }),
+  projectionForecast: forecastOf,
+  projectionBackTestYear: backTestYearOf,
   projectionExpectancies: expectanciesOf,
   projectionBackTests: async (evaluation: Evaluation) => ({
     lastFitted: await backTestYearOf(evaluation),

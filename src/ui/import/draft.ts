@@ -8,6 +8,8 @@ export interface Trial {
   workspace: Workspace;
   study: Study;
   files: Map<string, Blob>;
+  /** The files stand in the study's sources only to be read, and then go to the Projection step. */
+  forProjection?: boolean;
 }
 
 export interface Draft extends Trial {

@@ -8,6 +8,7 @@ import { tell } from '../state/messages';
 import { currentStudy, edit } from '../state/study';
 import { holdFile, openStudy, openWorkspace, Workspace } from '../state/workspace';
 import { useDraft, type Draft, type Trial } from './draft';
+import { adoptPopulation, isPopulation } from './population';
 import { rememberMappings, withRemembered } from './remembered';
 
 /** No correction of the mapping would make these experience data. */
@@ -27,7 +28,7 @@ async function withFiles(start: Trial, added: File[], watch: Watch): Promise<Dra
     sources.files.push(source);
     files.set(source.hash, file);
   }
-  let trial = { workspace: start.workspace, study: { ...start.study, sources }, files };
+  let trial = { ...start, study: { ...start.study, sources }, files };
   let inspection = await inspect(trial, watch);
   const remembered = withRemembered(sources, inspection, firstNew);
   if (remembered) {
@@ -41,7 +42,9 @@ async function withFiles(start: Trial, added: File[], watch: Watch): Promise<Dra
 }
 
 /** Gives the study the defaults that its data suggests, and makes it the open one. */
-async function adopt({ workspace, study: drafted, files, inspection }: Draft, watch: Watch): Promise<void> {
+async function adopt(draft: Draft, watch: Watch): Promise<void> {
+  if (isPopulation(draft)) return watch.signal.aborted ? undefined : adoptPopulation(draft);
+  const { workspace, study: drafted, files, inspection } = draft;
   const study = structuredClone(drafted);
   study.name ||= study.sources.files[0].name.replace(/\.\w{1,7}$/, '');
   if (inspection.ageless) study.experience.scale = 'duration';
@@ -98,6 +101,18 @@ export function addFiles(files: File[]): Promise<void> {
   return importFiles(
     useDraft.getState().draft ?? { workspace, study: currentStudy(), files: workspace.files },
     files,
+  );
+}
+
+/** Gives the Projection step these files in place of its own; with none, shows how its own are read. */
+export async function openPopulationFiles(added: File[]): Promise<void> {
+  const workspace = openWorkspace();
+  const kept = added.length === 0 ? currentStudy().projection.files : [];
+  const study = newStudy({ sources: { files: kept } });
+  const trial = { workspace, study, files: workspace.files, forProjection: true };
+  if (added.length > 0) return importFiles(trial, added);
+  return perform(currentWords().t('common.working'), async (watch) =>
+    useDraft.setState({ draft: await withFiles(trial, [], watch) }),
   );
 }
 

@@ -1,0 +1,48 @@
+import type { TableFormat } from '../../report/table-files';
+import type { Study } from '../../study/document';
+import { MenuButton } from '../controls/MenuButton';
+import { perform } from '../state/activity';
+import { useWords } from '../state/language';
+import { edit, useStudy } from '../state/study';
+import { goTo } from '../state/view';
+import { useProjection } from './section';
+
+const formats: (TableFormat | 'workbook')[] = ['csv-en', 'csv-fr', 'workbook', 'xtbml'];
+
+export function TableActions() {
+  const { t } = useWords();
+  const { positioned } = useProjection();
+  const hasPortfolio = useStudy((study) => study.sources.files.length > 0);
+  const choice = { kind: 'projection', positioned } as const;
+  const putTo = (step: string, change: (study: Study) => void) => () => {
+    edit(change);
+    goTo(step);
+  };
+  const uses = [
+    {
+      label: t('projection.table.as-reference'),
+      run: putTo('graduation', (study) => (study.graduation.reference = choice)),
+    },
+    {
+      label: t('projection.table.as-trend'),
+      run: putTo('table', (study) =>
+        Object.assign(study.finishing.trend, { method: 'table', settings: {}, table: choice }),
+      ),
+    },
+  ];
+  const exports = formats.map((format) => ({
+    label: t(format === 'workbook' ? 'projection.table.workbook' : `export.${format}`),
+    run: () =>
+      void perform(t('export.working'), async (watch) =>
+        (await import('./exports')).exportProjectedTable(format, watch),
+      ),
+  }));
+  return (
+    <>
+      {hasPortfolio && <MenuButton actions={uses}>{t('projection.table.use')}</MenuButton>}
+      <MenuButton look="primary" actions={exports}>
+        {t('projection.table.export')}
+      </MenuButton>
+    </>
+  );
+}
