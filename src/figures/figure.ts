@@ -31,7 +31,7 @@ export function textOfChart(text: string): string {
 
 export function axis(title: string, more: Axis = {}): Axis {
   return {
-    title: { text: title, standoff: 8 },
+    title: { text: title, standoff: 6, font: { size: 12 } },
     automargin: true,
     gridcolor: colours.grid,
     linecolor: colours.axis,
@@ -51,10 +51,15 @@ export function positionAxis(title: string, more: Axis = {}): Axis {
 export const hasPositionAxis = (layout: Partial<Layout>): boolean => layout.xaxis?.uirevision === 'position';
 
 /** For values in ‰: see `perMille`. Changing the scale resets the zoom. */
-export function rateAxis(words: Words, scale: RateScale = 'log', more: Axis = {}): Axis {
+export function rateAxis(
+  words: Words,
+  scale: RateScale = 'log',
+  more: Axis = {},
+  title = words.t('axis.rate'),
+): Axis {
   const ticks =
-    scale === 'log' ? { minorloglabels: 'complete', nticks: 8 } : { rangemode: 'tozero' as const };
-  return axis(words.t('axis.rate'), {
+    scale === 'log' ? { minorloglabels: 'complete', nticks: 4 } : { rangemode: 'tozero' as const };
+  return axis(title, {
     type: scale,
     uirevision: scale,
     hoverformat: '.4~r',

@@ -5,7 +5,7 @@ import type { Fit } from '../../engine/graduation/fit';
 import { quantile } from '../../engine/numerics/statistics';
 import type { Words } from '../../i18n/words';
 import { axis, figure, perMille, rateAxis, type Figure, type RateScale } from '../figure';
-import { pointTrace } from '../rates/traces';
+import { pointTraces } from '../rates/traces';
 import { colours, translucent } from '../theme';
 
 export interface SweepPicture {
@@ -118,8 +118,10 @@ export function curvesFigure(
   const positive = rates.filter((rate): rate is number => rate !== null && rate > 0);
   const [low, high] = [Math.min(...positive), Math.max(...positive)];
   const range = scale === 'log' ? [Math.log10(low / 2.5), Math.log10(high * 1.5)] : [0, high * 1.1];
-  const crudeTrace = { ...pointTrace(words.t('rates.crude'), rows, rates), hoverinfo: 'skip' } as Data;
-  return figure(words, [...curves, own, crudeTrace], {
+  const crudeTraces = pointTraces(words.t('rates.crude'), rows, rates).map(
+    (trace) => ({ ...trace, hoverinfo: 'skip' }) as Data,
+  );
+  return figure(words, [...curves, own, ...crudeTraces], {
     xaxis: axis(title),
     yaxis: rateAxis(words, scale, { range }),
   });

@@ -17,7 +17,7 @@ import {
   curveTrace,
   exposureTrace,
   extrapolationTrace,
-  pointTrace,
+  pointTraces,
   referenceTrace,
   uncertaintyTraces,
   zeroTraces,
@@ -76,9 +76,9 @@ function ratesPlot(words: Words, { crude, reference, curves, view, scale }: Rate
   const [low, high] = heightRange(rows, reference ?? [], height, log);
   const x = rows.map((row) => row.position);
   const range = log ? [Math.log10(low), Math.log10(high)] : [-high / 50, high];
-  const title = view === 'ratio' ? { title: { text: words.t('rates.ratio-axis'), standoff: 8 } } : {};
+  const title = words.t(view === 'ratio' ? 'rates.ratio-axis' : 'axis.rate');
   return {
-    yaxis: rateAxis(words, scale, { ...title, range }),
+    yaxis: rateAxis(words, scale, { range }, title),
     traces: [
       ...uncertaintyTraces(words, crude, height, log ? low / 10 : 0),
       ...(reference && view === 'rates'
@@ -98,7 +98,7 @@ function ratesPlot(words: Words, { crude, reference, curves, view, scale }: Rate
           curve.fit.q.map((q, index) => height(q, curve.fit.positions[index])),
         ),
       ),
-      pointTrace(
+      ...pointTraces(
         words.t('rates.crude'),
         rows,
         rows.map((row) => height(row.q, row.position)),
@@ -126,7 +126,7 @@ function deathsPlot(words: Words, { crude: { rows }, reference, curves, names }:
           curve.fit.mu.map((mu, index) => expected(mu, curve.fit.positions[index])),
         ),
       ),
-      pointTrace(
+      ...pointTraces(
         words.t('rates.observed'),
         rows,
         rows.map((row) => (row.q === null ? null : row.deaths)),
@@ -136,7 +136,13 @@ function deathsPlot(words: Words, { crude: { rows }, reference, curves, names }:
 }
 
 /** Crude rates with their bands and any candidates, over the exposure. */
-export function ratesFigure(words: Words, picture: RatesPicture): Figure {
+export function ratesFigure(words: Words, given: RatesPicture): Figure {
+  // The selected curve is drawn last, over the others, and the legend keeps their order.
+  const ranked = given.curves.map((curve, rank) => ({ ...curve, rank }));
+  const picture = {
+    ...given,
+    curves: ranked.sort((first, second) => Number(first.selected) - Number(second.selected)),
+  };
   const { crude, view, scale, names } = picture;
   const { traces, yaxis } = view === 'deaths' ? deathsPlot(words, picture) : ratesPlot(words, picture);
   const positions = crude.rows.map((row) => row.position);

@@ -11,6 +11,8 @@ export interface Curve {
   colour: string;
   selected: boolean;
   fit: Fit;
+  /** Its place in the legend. */
+  rank?: number;
 }
 
 /** Turns a rate at a position into the height at which a view draws it. */
@@ -40,17 +42,19 @@ export function uncertaintyTraces(
   ].map((trace, index) => ({ ...trace, legendrank: 2002 - index }));
 }
 
-export function pointTrace(name: string, rows: CrudeRate[], y: (number | null)[]): Data {
-  const symbol = rows.map((row) => (row.sufficient ? 'circle' : 'circle-open'));
-  return {
+/** Full points where there is enough data, hollow ones elsewhere. */
+export function pointTraces(name: string, rows: CrudeRate[], y: (number | null)[]): Data[] {
+  return [true, false].map((sufficient) => ({
     type: 'scatter',
     mode: 'markers',
     name,
     x: positionsOf(rows),
-    y,
-    marker: { color: colours.ink, size: 5.5, symbol },
+    y: y.map((value, index) => (rows[index].sufficient === sufficient ? value : null)),
+    marker: { color: colours.ink, size: 5.5, symbol: sufficient ? 'circle' : 'circle-open' },
+    showlegend: sufficient === rows.some((row) => row.sufficient),
+    legendgroup: 'points',
     legendrank: 1,
-  };
+  }));
 }
 
 /** A rate of zero has no place on a log axis, so it is marked at the foot. */
@@ -76,9 +80,23 @@ export function referenceTrace(words: Words, x: number[], y: (number | null)[]):
   return { type: 'scatter', mode: 'lines', name: words.t('rates.reference'), x, y, line, legendrank: 2000 };
 }
 
-export function curveTrace({ name, colour, selected }: Curve, x: number[], y: (number | null)[]): Data {
+export function curveTrace(
+  { name, colour, selected, rank = 0 }: Curve,
+  x: number[],
+  y: (number | null)[],
+): Data {
   const line = { color: colour, width: selected ? 3 : 1.4 };
-  return { type: 'scatter', mode: 'lines', name: chartText(name), legendgroup: name, x, y, line };
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    name: chartText(name),
+    legendgroup: name,
+    uid: `curve${rank}`,
+    legendrank: 10 + rank,
+    x,
+    y,
+    line,
+  };
 }
 
 /** The model's own formula beyond its fitting range, dashed. */
@@ -93,6 +111,7 @@ export function extrapolationTrace(curve: Curve, rows: CrudeRate[], height: Heig
   return {
     ...curveTrace(curve, x, y),
     line,
+    uid: 'extrapolation',
     showlegend: false,
     hoverinfo: 'skip',
     meta: { table: false },

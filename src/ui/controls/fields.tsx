@@ -1,4 +1,4 @@
-import { useId, useState } from 'react';
+import { useId, useState, type CSSProperties } from 'react';
 import { parseIsoDate } from '../../engine/calendar';
 import { parseTypedNumber } from '../../i18n/numbers';
 import { useWords } from '../state/language';
@@ -60,6 +60,7 @@ export function TypedField<Value>({
           autoComplete="off"
           value={draft ?? text}
           placeholder={placeholder}
+          style={{ '--characters': ((draft ?? text) || (placeholder ?? '')).length } as CSSProperties}
           aria-invalid={refused && draft !== null}
           onChange={(event) => setDraft(event.target.value)}
           onFocus={(event) => event.target.select()}
