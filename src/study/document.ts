@@ -5,6 +5,7 @@ import { projectionSection } from './projection/section';
 import { z } from './schema';
 import { sourcesSection } from './sources/section';
 import { validationSection } from './validation/section';
+import { valuationSection } from './valuation/section';
 
 /** The study: every setting, seed and reason. Each result is a pure function of it and of its source files. */
 export const studySchema = z.object({
@@ -18,6 +19,7 @@ export const studySchema = z.object({
   validation: validationSection.prefault({}),
   finishing: finishingSection.prefault({}),
   projection: projectionSection.prefault({}),
+  valuation: valuationSection.prefault({}),
 });
 
 export type Study = z.infer<typeof studySchema>;

@@ -6,6 +6,7 @@ import { sourceQueries } from './sources/queries';
 import { savedQueries } from './saved/queries';
 import { tableQueries } from './tables/queries';
 import { validationQueries } from './validation/queries';
+import { valuationQueries } from './valuation/queries';
 
 /**
  * What the page may ask the study worker. A query is `(evaluation, argument?) => Promise<plain data>`.
@@ -20,6 +21,10 @@ export const queries = {
   ...savedQueries,
   ...tableQueries,
   ...validationQueries,
+  ...valuationQueries,
 };
 
 export type Queries = typeof queries;
+
+/** These give way to other requests at every checkpoint, so that curves never wait for them. */
+export const backgroundQueries: (keyof Queries)[] = ['candidateReserves'];

@@ -3,7 +3,7 @@ import { attemptAsync, notice, type Outcome } from '../engine/notice';
 import type { Study } from '../study/document';
 import type { Evaluation } from '../study/evaluation';
 import { Cancelled } from '../study/job';
-import { queries, type Queries } from '../study/queries';
+import { backgroundQueries, queries, type Queries } from '../study/queries';
 import { holdLifeline } from './lifeline';
 import { pause, WorkerJob } from './worker-job';
 
@@ -30,7 +30,10 @@ const endpoint = {
 
   async ask({ id, name, argument, study, segment, files: added }: Request): Promise<Outcome<unknown>> {
     for (const [hash, file] of added) files.set(hash, file);
-    const job = new WorkerJob((fractionDone) => report(id, fractionDone));
+    const job = new WorkerJob(
+      (fractionDone) => report(id, fractionDone),
+      backgroundQueries.includes(name) ? 'background' : 'usual',
+    );
     jobs.set(id, job);
     const query = queries[name] as (evaluation: Evaluation, argument: unknown) => Promise<unknown>;
     try {

@@ -1,7 +1,7 @@
 import { Cancelled, Job, type Task } from '../study/job';
 import { runOnPool } from './pool';
 
-const busyMilliseconds = 30;
+const busyMilliseconds = { usual: 30, background: 1 };
 const reportMilliseconds = 100;
 // A request that replaces this one gets the time to take over the work that they share.
 const graceMilliseconds = 60;
@@ -25,7 +25,10 @@ export class WorkerJob extends Job {
   private withdrawnAt = Infinity;
   private lastReport = performance.now();
 
-  constructor(private readonly report: (fractionDone: number) => void) {
+  constructor(
+    private readonly report: (fractionDone: number) => void,
+    private readonly pace: keyof typeof busyMilliseconds = 'usual',
+  ) {
     super();
   }
 
@@ -47,7 +50,7 @@ export class WorkerJob extends Job {
       this.lastReport = now;
       this.report(fractionDone);
     }
-    if (now - lastPause > busyMilliseconds) await pause();
+    if (now - lastPause > busyMilliseconds[this.pace]) await pause();
     if (this.cancelled) throw new Cancelled();
   };
 

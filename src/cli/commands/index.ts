@@ -4,6 +4,7 @@ import { project } from './project';
 import { rates } from './rates';
 import { serve } from './serve';
 import { table } from './table';
+import { value } from './value';
 import { verify } from './verify';
 
-export const commands: Command[] = [serve, rates, fit, table, project, verify];
+export const commands: Command[] = [serve, rates, fit, table, project, value, verify];

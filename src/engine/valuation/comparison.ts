@@ -1,3 +1,4 @@
+import { notice, type Notice } from '../notice';
 import type { Portfolio } from './policies';
 
 /** Totals under several bases, over the policies that all of them can value. */
@@ -59,4 +60,8 @@ export function annuityFloor(
     floor.ages = [Math.min(age, floor.ages?.[0] ?? age), Math.max(age, floor.ages?.[1] ?? age)];
   });
   return floor;
+}
+
+export function floorWarnings({ below: count, shortfall, ages }: AnnuityFloor): Notice[] {
+  return ages ? [notice('annuity-below-floor', { count, shortfall, first: ages[0], last: ages[1] })] : [];
 }

@@ -1,11 +1,16 @@
 import type { Day } from '../calendar';
 
-/** A column of a policy file. Every kind is held as numbers: a day, an index into `sexes` or into `options`. */
+/**
+ * A column of a policy file. Every kind is held as numbers: a day, an index into `sexes`
+ * or into `options`, or for a status 1 if the policy has ended.
+ */
 export interface PolicyColumn {
   key: string;
-  kind: 'date' | 'number' | 'rate' | 'sex' | 'choice';
-  /** Other headers that mean the same, in French and English. */
+  kind: 'date' | 'number' | 'rate' | 'sex' | 'choice' | 'status';
+  /** Other headers that mean the same, in French and English. A longer header may contain one, unless it starts with `=`. */
   headers: readonly string[];
+  /** Words that rule a header out. */
+  unless?: string;
   required?: boolean;
   /** Numbers and rates run from 0 to this. */
   max?: number;
@@ -69,26 +74,27 @@ export function subset(portfolio: Portfolio, policies: ArrayLike<number>): Portf
 /** A cell's value, or the fallback where it is blank. */
 export const filled = (value: number, fallback: number) => (Number.isNaN(value) ? fallback : value);
 
+/** What every product reads. A column without headers is recognised as in experience files. */
 export const lifeColumns: readonly PolicyColumn[] = [
-  {
-    key: 'birth_date',
-    kind: 'date',
-    headers: ['date of birth', 'dob', 'birth', 'born', 'date de naissance', 'naissance', 'ddn', 'né le'],
-  },
+  { key: 'birth_date', kind: 'date', headers: [], unless: 'year annee' },
   {
     key: 'age',
     kind: 'number',
     max: 130,
     headers: ['attained age', 'current age', 'âge atteint', 'âge actuel'],
   },
-  { key: 'sex', kind: 'sex', headers: ['gender', 'sexe', 'genre', 'civilité'] },
+  { key: 'sex', kind: 'sex', headers: [] },
+  {
+    key: 'status',
+    kind: 'status',
+    headers: ['policy status', 'statut', 'état', 'situation', 'motif de sortie'],
+  },
+  {
+    key: 'exit_date',
+    kind: 'date',
+    headers: ['date of death', 'termination date', 'date de sortie', 'date de décès', 'date de résiliation'],
+    unless: 'spouse conjoint reversataire',
+  },
 ];
 
-export const startColumn: PolicyColumn = {
-  key: 'start_date',
-  kind: 'date',
-  headers: [
-    ...['start', 'issue date', 'entry date', 'inception date', 'effective date'],
-    ...['date d’effet', 'date de début', 'date de souscription', 'date d’adhésion', 'date d’entrée', 'effet'],
-  ],
-};
+export const startColumn: PolicyColumn = { key: 'start_date', kind: 'date', headers: [], unless: 'age' };

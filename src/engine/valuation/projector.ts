@@ -147,7 +147,7 @@ export class Projector {
   }
 }
 
-const sliceSize = 4096;
+const sliceSize = 2048;
 
 /** Visits every policy, pausing every few milliseconds so that other work in the same thread goes on. */
 export async function eachPolicy(count: number, checkpoint: Checkpoint, visit: (policy: number) => void) {

@@ -1,89 +1,134 @@
 import type { Checkpoint } from '../checkpoint';
 import { flatCurve, type Curve } from './curve';
-import { priceLegs, valueLeg, type PricedLeg } from './legs';
+import { priceLegs, type PricedLeg } from './legs';
 import { Mortality, type Basis } from './mortality';
 import { productOf } from './products/registry';
 import { eachPolicy, Projector, type Book } from './projector';
 
-/** V at each anniversary is the benefits to come less the pure premiums to come, which balance at the start. */
-function purePremiumReserve(projector: Projector, legs: PricedLeg[], elapsed: number): number {
-  const { runOff, schedule, values } = projector;
-  const year = Math.floor(elapsed);
-  const weightAt = (anniversary: number, weight: number) =>
-    anniversary < runOff.years ? weight / runOff.inForce[anniversary] : 0;
-  const now = weightAt(year, 1 - (elapsed - year));
-  const next = weightAt(year + 1, elapsed - year);
-  let [benefits, laterBenefits, premiums, laterPremiums] = [0, 0, 0, 0];
+export const liabilityMeasures = ['reserve', 'best-estimate'] as const;
+export type LiabilityMeasure = (typeof liabilityMeasures)[number];
+
+/** Values one policy at a time, gross, under any number of tables: NaN under one that cannot value it. */
+interface Valuer {
+  load(policy: number): void;
+  under(mortality: Mortality): number;
+}
+
+/** V at an anniversary is the benefits to come less the pure premiums to come, which balance at the start. */
+function purePremiumReserve(
+  { runOff, schedule }: Projector,
+  legs: PricedLeg[],
+  discount: number,
+  elapsed: number,
+) {
+  const { q, years } = runOff;
+  const last = Math.floor(elapsed);
+  let benefits = 0;
+  let premiums = 0;
+  let laterBenefits = 0;
+  let laterPremiums = 0;
   for (let index = 0; index < legs.length; index++) {
-    const { flow } = legs[index];
-    if (flow === 'expenses') continue;
-    const total = valueLeg(legs[index], schedule.amounts[index], runOff, values[index]);
-    let after = 0;
-    for (let k = year + 1; k < runOff.years; k++) after += values[index][k];
-    const from = year < runOff.years ? after + values[index][year] : 0;
-    // At a flat rate, the ratio of two years' factors accumulates a value from the start to an anniversary.
-    const { total: factors } = legs[index];
-    const later = factors[0] * ((now * from) / factors[year] + (next * after) / factors[year + 1]);
-    if (flow === 'premiums') [premiums, laterPremiums] = [premiums + total, laterPremiums + later];
-    else [benefits, laterBenefits] = [benefits + total, laterBenefits + later];
+    const { flow, trigger, total, timesS } = legs[index];
+    if (flow === 'expenses' || (trigger !== 'death' && trigger !== 'in-force')) continue;
+    const amounts = schedule.amounts[index];
+    // At a flat rate, each year discounts to its own start as the first does.
+    const sure = trigger === 'death' ? 0 : total[0];
+    const onDeath = trigger === 'death' ? total[0] : -timesS[0];
+    let value = 0;
+    let later = 0;
+    for (let k = years - 1; k >= 0; k--) {
+      const following = value;
+      value = amounts[k] * (sure + q[k] * onDeath) + (1 - q[k]) * discount * following;
+      if (k === last) later = value + (elapsed - last) * (following - value);
+    }
+    if (flow === 'premiums') {
+      premiums += value;
+      laterPremiums += later;
+    } else {
+      benefits += value;
+      laterBenefits += later;
+    }
   }
   return laterBenefits - (premiums > 0 ? (benefits / premiums) * laterPremiums : 0);
 }
 
-/**
- * Each policy's statutory reserve: at the technical rate, with no lapses or expenses, floored at 0.
- * NaN for one that the basis cannot value.
- */
-export async function statutoryReserves(
+/** At the technical rate, with no lapses or expenses, floored at 0. */
+function reserveValuer(book: Book): Valuer {
+  const projector = new Projector({
+    ...book,
+    settings: { ...book.settings, ...productOf(book.product).statutory },
+  });
+  const rate = Number(book.settings['technical-rate']);
+  const legs = priceLegs(projector.contract.legs, flatCurve(rate), 0);
+  const onPurePremiums = projector.contract.describeFromStart !== undefined;
+  let elapsed = 0;
+  return {
+    load: (policy) => void (elapsed = projector.loadForReserve(policy)),
+    under(mortality) {
+      if (projector.setMortality(mortality)) return NaN;
+      if (onPurePremiums) return Math.max(0, purePremiumReserve(projector, legs, 1 / (1 + rate), elapsed));
+      projector.project();
+      projector.value(legs);
+      return Math.max(0, projector.technical);
+    },
+  };
+}
+
+function bestEstimateValuer(book: Book, curve: Curve): Valuer {
+  const projector = new Projector(book);
+  const legs = priceLegs(projector.contract.legs, curve, Number(book.settings.inflation));
+  return {
+    load: (policy) => projector.load(policy),
+    under(mortality) {
+      if (projector.setMortality(mortality)) return NaN;
+      projector.project();
+      return projector.value(legs);
+    },
+  };
+}
+
+async function byPolicy(
+  valuer: Valuer,
   book: Book,
   basis: Basis,
   checkpoint: Checkpoint,
 ): Promise<Float64Array> {
-  const settings = { ...book.settings, ...productOf(book.product).statutory };
-  const projector = new Projector({ ...book, settings });
   const mortality = new Mortality(basis);
-  const legs = priceLegs(projector.contract.legs, flatCurve(Number(book.settings['technical-rate'])), 0);
-  const reserves = new Float64Array(book.portfolio.count).fill(NaN);
-  await eachPolicy(reserves.length, checkpoint, (policy) => {
-    const elapsed = projector.loadForReserve(policy);
-    if (projector.setMortality(mortality)) return;
-    projector.project();
-    if (projector.contract.describeFromStart) reserves[policy] = purePremiumReserve(projector, legs, elapsed);
-    else {
-      projector.value(legs);
-      reserves[policy] = projector.technical;
-    }
-    if (reserves[policy] < 0) reserves[policy] = 0;
-  });
-  return reserves;
-}
-
-/** Each policy's gross best estimate, NaN for one that the basis cannot value. */
-export async function bestEstimates(book: Book, basis: Basis, curve: Curve, checkpoint: Checkpoint) {
-  const projector = new Projector(book);
-  const mortality = new Mortality(basis);
-  const legs = priceLegs(projector.contract.legs, curve, Number(book.settings.inflation));
-  const values = new Float64Array(book.portfolio.count).fill(NaN);
+  const values = new Float64Array(book.portfolio.count);
   await eachPolicy(values.length, checkpoint, (policy) => {
-    projector.load(policy);
-    if (projector.setMortality(mortality)) return;
-    projector.project();
-    values[policy] = projector.value(legs);
+    valuer.load(policy);
+    values[policy] = valuer.under(mortality);
   });
   return values;
 }
 
-export const liabilityMeasures = ['reserve', 'best-estimate'] as const;
-export type LiabilityMeasure = (typeof liabilityMeasures)[number];
+export const statutoryReserves = (book: Book, basis: Basis, checkpoint: Checkpoint) =>
+  byPolicy(reserveValuer(book), book, basis, checkpoint);
 
-export function liabilities(
-  measure: LiabilityMeasure,
-  book: Book,
-  basis: Basis,
-  curve: Curve,
-  checkpoint: Checkpoint,
-) {
-  return measure === 'reserve'
-    ? statutoryReserves(book, basis, checkpoint)
-    : bestEstimates(book, basis, curve, checkpoint);
+export const bestEstimates = (book: Book, basis: Basis, curve: Curve, checkpoint: Checkpoint) =>
+  byPolicy(bestEstimateValuer(book, curve), book, basis, checkpoint);
+
+/** The figure on which tables are compared. Plain data. */
+export interface Yardstick {
+  measure: LiabilityMeasure;
+  book: Book;
+  curve: Curve;
+}
+
+const valuerOf = ({ measure, book, curve }: Yardstick) =>
+  measure === 'reserve' ? reserveValuer(book) : bestEstimateValuer(book, curve);
+
+export const liabilities = (yardstick: Yardstick, basis: Basis, checkpoint: Checkpoint) =>
+  byPolicy(valuerOf(yardstick), yardstick.book, basis, checkpoint);
+
+/** The total under each basis, in one pass: NaN under one that cannot value every policy. */
+export function liabilityTotals(yardstick: Yardstick, bases: Basis[]): number[] {
+  const valuer = valuerOf(yardstick);
+  const mortalities = bases.map((basis) => new Mortality(basis));
+  const totals = bases.map(() => 0);
+  for (let policy = 0; policy < yardstick.book.portfolio.count; policy++) {
+    valuer.load(policy);
+    for (let index = 0; index < totals.length; index++) totals[index] += valuer.under(mortalities[index]);
+  }
+  return totals;
 }

@@ -42,12 +42,16 @@ function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['
   return lives;
 }
 
+export function lackingColumns(product: Product, supplied: string[]): string[] {
+  const needed = product.columns.filter(({ required }) => required).map(({ key }) => key);
+  return [...(supplied.includes('age') ? [] : ['birth_date']), ...needed].filter(
+    (key) => !supplied.includes(key),
+  );
+}
+
 /** Every policy read, with the product's columns. A column that the file lacks is blank. */
 export function portfolioOf({ count, columns: given }: Policies, product: Product, date: Day): Portfolio {
-  const lacking = product.columns
-    .filter(({ key, required }) => required && !given[key])
-    .map(({ key }) => key);
-  if (!given.birth_date && !given.age) lacking.unshift('birth_date');
+  const lacking = lackingColumns(product, Object.keys(given));
   if (lacking.length > 0)
     refuse('policy-columns-missing', { product: product.id, columns: lacking.join(', ') });
   const blank = ({ kind }: PolicyColumn) => new Float64Array(count).fill(kind === 'sex' ? 0 : NaN);
@@ -105,10 +109,13 @@ export async function screen(
   const projector = new Projector({ portfolio, product: product.id, settings });
   const mortalities = bases.map((basis) => new Mortality(basis));
   const cells = product.columns.map(({ key }) => portfolio.columns[key]);
+  const { exit_date, status } = portfolio.columns;
   const needsStart = lapseLawOf(settings).length > 1;
 
   function obstacleOf(policy: number): Obstacle | null {
     if (duplicates.has(policy)) return { reason: 'duplicate' };
+    const left = exit_date[policy];
+    if (Number.isFinite(left) ? left <= portfolio.date : status[policy] === 1) return { reason: 'expired' };
     for (let index = 0; index < cells.length; index++) {
       const found = cellObstacle(product.columns[index], cells[index][policy]);
       if (found) return found;

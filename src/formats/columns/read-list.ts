@@ -17,6 +17,7 @@ export interface ListChoices extends ConventionChoices {
 }
 
 export interface List<Id extends string> extends Columns<Id> {
+  sheets: string[];
   headers: string[];
   /** Role → header. */
   mapping: Partial<Record<Id, string>>;
@@ -62,5 +63,5 @@ export async function readList<Id extends string>(
     );
   for (const { role, headers } of ties)
     read.questions.push(notice('column-tie', { name, role, headers: headers.join(', ') }));
-  return { ...read, headers: block.headers.filter(Boolean), mapping };
+  return { ...read, sheets: all.map((sheet) => sheet.name), headers: block.headers.filter(Boolean), mapping };
 }

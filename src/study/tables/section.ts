@@ -24,7 +24,7 @@ export const improvementScaleSchema = z.object({
   rates: z.array(z.array(z.number().gt(-1).lt(1)).min(1)).min(1),
 });
 
-const noticeSchema = z.object({
+export const noticeSchema = z.object({
   code: z.string(),
   parameters: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
 });

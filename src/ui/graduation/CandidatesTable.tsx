@@ -9,6 +9,7 @@ import { Notices } from '../controls/Notices';
 import { Swatch } from '../controls/panel';
 import { TableCard } from '../controls/TableCard';
 import { useWords } from '../state/language';
+import { useReserveColumns } from '../valuation/reserve-column';
 import { addCandidate, selectCandidate } from './candidates';
 import { columnSets, comparisonColumns, type ColumnSet } from './comparison-columns';
 import './graduation.css';
@@ -34,6 +35,7 @@ export function CandidatesTable({ scene }: { scene: Scene }) {
   const words = useWords();
   const { t } = words;
   const [set, setSet] = useState<ColumnSet>('tests');
+  const reserve = useReserveColumns(set === 'tests');
   const { candidates: entries, notices } = scene.comparison;
   const nameOf = ({ candidate }: Entry) =>
     candidateName(
@@ -58,7 +60,7 @@ export function CandidatesTable({ scene }: { scene: Scene }) {
   return (
     <TableCard
       title={t('graduation.candidates')}
-      columns={[model, ...comparisonColumns(words, scene, set)]}
+      columns={[model, ...comparisonColumns(words, scene, set), ...reserve]}
       rows={entries}
       onSelect={({ candidate }) => selectCandidate(candidate.id)}
       isSelected={isSelected}

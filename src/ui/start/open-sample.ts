@@ -2,6 +2,7 @@ import { sampleWords, type SampleId } from '../../engine/experience/samples';
 import { valueOf } from '../../engine/notice';
 import { newStudy } from '../../study/document';
 import { sourceOf } from '../../study/sources/entry';
+import { sampleValuation } from '../../study/valuation/choices';
 import { perform } from '../state/activity';
 import { currentWords } from '../state/language';
 import { openStudy, Workspace } from '../state/workspace';
@@ -21,6 +22,7 @@ export function openSample(id: SampleId): Promise<void> {
         sources: { files: [source] },
         experience: { from, to },
         finishing: { cover: id === 'annuitants' ? 'annuity' : 'death' },
+        valuation: sampleValuation(id === 'annuitants' ? 'annuity' : 'loan'),
       });
       study.graduation.candidates = valueOf(
         await workspace.ask('startingCandidates', undefined, { ...watch, study }),

@@ -21,8 +21,10 @@ export const death: Product = {
     {
       key: 'premium',
       kind: 'number',
+      unless: 'rate taux term duree single unique monthly mensuelle paid total',
       headers: [
         'annual premium',
+        'premium',
         'yearly premium',
         'prime',
         'prime annuelle',

@@ -7,22 +7,33 @@ import { ageBetween, between, drawSex, logNormalAmount, yearsBefore } from './sa
 const bases = ['initial', 'outstanding'];
 
 /**
- * Writes B_k, the opening balances of the months of each year summed and divided by 12, for a principal of 1.
- * The balance after j months is (uⁿ − uʲ)/(uⁿ − 1), so each year's sum is geometric.
+ * Writes B_k, the opening balances of the months of each year summed and divided by 12.
+ * After j months the share owed is (uⁿ − uʲ)/(uⁿ − 1), so each year's sum is geometric.
  */
-function meanBalances(term: number, elapsed: number, monthlyRate: number, balances: Float64Array): void {
-  const force = Math.log1p(monthlyRate);
+function meanBalances(
+  principal: number,
+  term: number,
+  elapsed: number,
+  rate: number,
+  balances: Float64Array,
+): void {
+  // Below this rate the geometric sum loses more digits than the straight line does.
+  if (rate < 1e-9) {
+    for (let year = 0, left = term - elapsed; left > 0; year++, left -= 12) {
+      const months = Math.min(12, left);
+      balances[year] = (principal * months * (left - (months - 1) / 2)) / (12 * term);
+    }
+    return;
+  }
+  const force = Math.log1p(rate);
   const total = Math.expm1(term * force);
   const yearly = Math.expm1(12 * force);
+  const scale = principal / (12 * total);
+  const perpetuity = 1 / rate;
   let grown = Math.expm1(elapsed * force);
-  for (let year = 0, month = elapsed; month < term; year++, month += 12) {
-    const months = Math.min(12, term - month);
-    const gain = months === 12 ? yearly * (1 + grown) : total - grown;
-    // Below this rate the geometric sum loses more digits than the straight line does.
-    balances[year] =
-      monthlyRate < 1e-9
-        ? (months * (term - month - (months - 1) / 2)) / (12 * term)
-        : (months * (1 + total) - gain / monthlyRate) / (12 * total);
+  for (let year = 0, left = term - elapsed; left > 0; year++, left -= 12) {
+    const gain = left >= 12 ? yearly * (1 + grown) : total - grown;
+    balances[year] = scale * ((left >= 12 ? 12 : left) * (1 + total) - gain * perpetuity);
     grown += gain;
   }
 }
@@ -38,17 +49,23 @@ export const loan: Product = {
       kind: 'number',
       required: true,
       max: 1200,
+      unless: 'remaining restante residuelle elapsed ecoulee',
       headers: [
         'months',
         'duration months',
         'term in months',
         'durée mois',
         'durée en mois',
-        'durée du prêt mois',
+        'loan term',
+        'durée du prêt',
+        '=term',
+        '=durée',
+        '=duration',
       ],
     },
     {
       key: 'principal',
+      unless: 'outstanding restant remaining',
       kind: 'number',
       required: true,
       headers: [
@@ -73,6 +90,8 @@ export const loan: Product = {
         'taux nominal',
         'taux du crédit',
         'taux d’emprunt',
+        '=taux',
+        '=rate',
       ],
     },
     {
@@ -106,15 +125,15 @@ export const loan: Product = {
     const usualBasis = bases.indexOf(String(settings['premium-basis']));
 
     function describe(policy: number, schedule: Schedule, elapsed: number): void {
-      const [claims, premiums, expenses] = schedule.amounts;
-      const term = term_months[policy];
+      const { 0: claims, 1: premiums, 2: expenses } = schedule.amounts;
+      const left = (term_months[policy] - elapsed) / 12;
       const onBalance = filled(premium_basis[policy], usualBasis) === 1;
-      schedule.years = Math.ceil((term - elapsed) / 12);
-      meanBalances(term, elapsed, loan_rate[policy] / 12, claims);
-      for (let year = 0; year < schedule.years; year++) {
-        const covered = Math.min(1, (term - elapsed) / 12 - year);
-        claims[year] *= principal[policy];
-        premiums[year] = premium_rate[policy] * (onBalance ? claims[year] : principal[policy] * covered);
+      const [lent, rate] = [principal[policy], premium_rate[policy]];
+      schedule.years = Math.ceil(left);
+      meanBalances(lent, term_months[policy], elapsed, loan_rate[policy] / 12, claims);
+      for (let year = 0; year < left; year++) {
+        const covered = left - year < 1 ? left - year : 1;
+        premiums[year] = rate * (onBalance ? claims[year] : lent * covered);
         expenses[year] = expense * covered;
       }
     }

@@ -7,6 +7,7 @@ export const annuityColumn: PolicyColumn = {
   key: 'amount',
   kind: 'number',
   required: true,
+  unless: 'monthly mensuel mensuelle quarterly trimestriel trimestrielle',
   headers: [
     ...['annuity', 'annual amount', 'annuity amount', 'accrued annuity', 'pension'],
     ...[

@@ -13,6 +13,7 @@ export const retirement: Product = {
     annuityColumn,
     {
       key: 'contributions',
+      unless: 'annual annuelles monthly mensuelles',
       kind: 'number',
       required: true,
       headers: [

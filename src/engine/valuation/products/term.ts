@@ -7,6 +7,7 @@ export const termColumns: readonly PolicyColumn[] = [
     key: 'term_years',
     kind: 'number',
     max: 130,
+    unless: 'months mois deferral differe premium prime',
     headers: [
       'term',
       'policy term',

@@ -1,0 +1,39 @@
+import { isoDate } from '../../engine/calendar';
+import { productOf } from '../../engine/valuation/products/registry';
+import { lackingColumns } from '../../engine/valuation/screening';
+import type { CurveChoices } from '../../formats/valuation/curve';
+import { fileOf, type Evaluation } from '../evaluation';
+import type { StudyFile } from '../schema';
+import { annuityFloorOf, candidateReservesOf, reserveRiskOf, waterfallOf } from './comparisons';
+import { importedCurve } from './curve';
+import { excludedPoliciesOf, policyDetailOf, valuedPoliciesOf } from './listing';
+import { policyReadingOf, valuationDateOf } from './policies';
+import { simulationOf } from './simulation';
+import { capitalOf, sensitivitiesOf, valuationsOf } from './stages';
+
+export const valuationQueries = {
+  annuityFloor: annuityFloorOf,
+  candidateReserves: candidateReservesOf,
+  capital: capitalOf,
+  excludedPolicies: excludedPoliciesOf,
+  policyDetail: policyDetailOf,
+  async policySource(evaluation: Evaluation) {
+    const { policies, ...reading } = await policyReadingOf(evaluation);
+    const { product, constants } = evaluation.study.valuation;
+    const supplied = Object.keys(policies.columns);
+    return {
+      ...reading,
+      supplied,
+      lacking: lackingColumns(productOf(product), [...supplied, ...Object.keys(constants)]),
+    };
+  },
+  readCurve: (evaluation: Evaluation, { file, ...choices }: CurveChoices & { file: StudyFile }) =>
+    importedCurve(fileOf(evaluation, file), file, choices),
+  reserveRisk: reserveRiskOf,
+  sensitivities: sensitivitiesOf,
+  valuationDate: async (evaluation: Evaluation) => isoDate(await valuationDateOf(evaluation)),
+  valuationSimulation: simulationOf,
+  valuations: valuationsOf,
+  valuedPolicies: valuedPoliciesOf,
+  waterfall: waterfallOf,
+};

@@ -1,0 +1,34 @@
+import { StepLayout, useTab } from '../frame/StepLayout';
+import { useStudy } from '../state/study';
+import { CapitalPanel, CapitalTab } from './CapitalTab';
+import { PoliciesPanel } from './PoliciesPanel';
+import { PoliciesTab } from './PoliciesTab';
+import { ReservesPanel } from './ReservesPanel';
+import { ReservesTab } from './ReservesTab';
+import { SensitivitiesPanel, SensitivitiesTab } from './SensitivitiesTab';
+import { SimulationPanel, SimulationTab } from './SimulationTab';
+import { Start } from './Start';
+import './valuation.css';
+
+const screens = {
+  reserves: [ReservesTab, ReservesPanel],
+  capital: [CapitalTab, CapitalPanel],
+  simulation: [SimulationTab, SimulationPanel],
+  sensitivities: [SensitivitiesTab, SensitivitiesPanel],
+  policies: [PoliciesTab, PoliciesPanel],
+};
+const tabs = Object.keys(screens) as (keyof typeof screens)[];
+
+export default function ValuationStep() {
+  const started = useStudy((study) => study.valuation.policies !== null);
+  const [Tab, Panel] = screens[useTab(tabs)];
+  return started ? (
+    <StepLayout tabs={tabs} panel={<Panel />}>
+      <Tab />
+    </StepLayout>
+  ) : (
+    <StepLayout>
+      <Start />
+    </StepLayout>
+  );
+}

@@ -1,0 +1,17 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useStudy } from '../state/study';
+
+function Status() {
+  const { t } = useWords();
+  const { policies, product } = useStudy((study) => study.valuation);
+  return policies ? t(`product.${product}`) : t('common.not-started');
+}
+
+export const step: Step = {
+  id: 'valuation',
+  group: 'further',
+  Screen: lazy(() => import('./ValuationStep')),
+  Status,
+};
