@@ -60,9 +60,10 @@ export function tablePreview(words: Words, table: LifeTable | ImprovementScale):
     return figure(words, curves, { ...layout, yaxis: axis(words.t('table.preview.improvement')) });
   }
   const yardstick = statutoryTable('TH00-02');
+  // A rate of 0 has no place on a log axis, and leaves a gap.
   const curves = curvesOf(words, table).map(([name, { firstAge, q }], index) =>
-    line(name, firstAge, perMille(q), seriesColour(index)),
+    line(name, firstAge, perMille(q.map((rate) => rate || null)), seriesColour(index)),
   );
   const beside = line(yardstick.name, 0, perMille(yardstick.q), colours.reference, 'dot');
-  return figure(words, [...curves, beside], { ...layout, yaxis: rateAxis(words) });
+  return figure(words, [...curves, beside], { ...layout, yaxis: rateAxis(words, 'log', { dtick: 1 }) });
 }

@@ -2,8 +2,8 @@ import type { Wording } from '../wording';
 
 export default {
   'notice.table-not-found': [
-    'No life table was found in {{name}}: its layout is not supported. A table needs a column of single ages beside rates (q) or survivors (l).',
-    'Aucune table de mortalité n’a été trouvée dans {{name}} : sa disposition n’est pas prise en charge. Il faut une colonne d’âges entiers à côté de quotients (q) ou de survivants (l).',
+    'No life table was found in {{name}}: its layout is not supported. A table needs a column of single ages beside rates (qx) or survivors (lx).',
+    'Aucune table de mortalité n’a été trouvée dans {{name}} : sa disposition n’est pas prise en charge. Il faut une colonne d’âges entiers à côté de quotients (qx) ou de survivants (lx).',
   ],
   'notice.table-soa-unsupported': [
     '{{name}} holds a kind of table that is not supported ({{content}}). Use rates by age, by age and year, or by age and duration.',
@@ -110,12 +110,12 @@ export default {
     '{{name}} n’a pas de taux par année civile : aucune année ne peut être choisie. N’en indiquez pas, ou choisissez une génération.',
   ],
   'notice.table-assumed-survivors': [
-    'The figures fall with age, and were read as survivors (l), not as rates.',
-    'Les valeurs décroissent avec l’âge : elles ont été lues comme des survivants (l) et non comme des taux.',
+    'The figures fall with age, and were read as survivors (lx), not as rates.',
+    'Les valeurs décroissent avec l’âge : elles ont été lues comme des survivants (lx) et non comme des taux.',
   ],
   'notice.table-assumed-rates': [
-    'The file does not say what its figures are. They were read as death rates (q).',
-    'Le fichier n’indique pas la nature de ses valeurs. Elles ont été lues comme des quotients de mortalité (q).',
+    'The file does not say what its figures are. They were read as death rates (qx).',
+    'Le fichier n’indique pas la nature de ses valeurs. Elles ont été lues comme des quotients de mortalité (qx).',
   ],
   'notice.table-assumed-unit': [
     'The file gives no unit. From their size, the rates were read as per {{unit, number}}.',
