@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -68,6 +68,14 @@ test.each(['csv', 'xlsx', 'xml'])('--out writes %s that reads back', async (exte
   const path = join(folder, `out.${extension}`);
   const { rows } = await table('TD88-90', '--close', 'exponential', '--out', path, '--language', 'fr');
   expect(await table(path)).toMatchObject({ rows, warnings: [] });
+});
+
+test('a saved table is verified, and an altered rate is found', async () => {
+  const path = join(folder, 'saved.qxlab');
+  await table(saved('three.csv', 'age,q\n60,0.0123\n61,0.02\n62,1\n'), '--save', path);
+  expect((await run(['verify', path])).status).toBe(0);
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/("60":\s*)0\.0123/, '$10.0124'));
+  expect((await run(['verify', path])).status).toBe(1);
 });
 
 test.each([

@@ -5,6 +5,8 @@ import type { LifeTable } from '../../engine/tables/table';
 import type { Evaluation, JournalEntry } from '../evaluation';
 import { crudeRatesOf, experienceOf, segmentLevelsOf } from '../experience/stages';
 import { finalTableOf } from '../finishing/stages';
+import { loneTableOf } from '../tables/lone-table';
+import { holdsOnlyATable } from '../tables/section';
 import { segmentDifferenceOf } from '../validation/segments';
 import { candidateComparisonOf, type Comparison } from '../validation/stages';
 import { canonical, settingsIn, throughJson } from './json';
@@ -85,7 +87,11 @@ async function segmentResults(evaluation: Evaluation) {
     candidates: await orFailure(async () =>
       (await candidateComparisonOf(evaluation)).candidates.map(candidateResults),
     ),
-    table: await orFailure(async () => tableResults((await finalTableOf(evaluation)).table)),
+    table: await orFailure(async () =>
+      tableResults(
+        (await (holdsOnlyATable(evaluation.study) ? loneTableOf : finalTableOf)(evaluation)).table,
+      ),
+    ),
   };
 }
 

@@ -93,6 +93,12 @@ export type SingleChoice = BlendChoice['tables'][number];
 /** A table that a later stage of the study computes. */
 export type DerivedChoice = z.infer<typeof segment>;
 
+/** A study with a reference and no data, as `qxlab table --save` writes it. */
+export const holdsOnlyATable = (study: {
+  sources: { files: unknown[] };
+  graduation: { reference: TableChoice | null };
+}) => study.sources.files.length === 0 && study.graduation.reference !== null;
+
 export const defaultReference: BlendChoice = {
   kind: 'blend',
   tables: [

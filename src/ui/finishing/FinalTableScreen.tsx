@@ -1,4 +1,5 @@
 import { isMortalityByAge } from '../../engine/finishing/steps';
+import { holdsOnlyATable } from '../../study/tables/section';
 import { Answered } from '../controls/Answered';
 import { Empty } from '../controls/Card';
 import { NeedsData } from '../frame/NeedsData';
@@ -47,7 +48,7 @@ function FinalTable() {
 }
 
 export default function FinalTableScreen() {
-  const lone = useStudy((study) => study.sources.files.length === 0 && study.graduation.reference !== null);
+  const lone = useStudy(holdsOnlyATable);
   if (lone) return <LoneTableScreen />;
   return (
     <NeedsData>
