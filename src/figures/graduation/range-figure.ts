@@ -12,6 +12,12 @@ export type RangeMeasure = keyof RangeError;
 export const rangeErrorText = (words: Words, measure: RangeMeasure, value: number | null) =>
   words.number(value, measure === 'own' ? 2 : value !== null && value >= 1000 ? 0 : 1);
 
+/** Chance alone gives a deviance of about 1 for each degree of freedom, so colour starts there. */
+function colourRange(errors: number[], measure: RangeMeasure) {
+  const high = quantile(errors, 0.9);
+  return measure === 'own' ? { zmin: 1, zmax: Math.max(2, high) } : { zmin: Math.min(...errors), zmax: high };
+}
+
 /** The error for each first and last position, paler where it is smaller, with the current range framed. */
 export function rangeFigure(
   words: Words,
@@ -36,7 +42,7 @@ export function rangeFigure(
     hovertemplate: '%{y}–%{x}<br><b>%{text}</b><extra></extra>',
     hoverongaps: false,
     colorscale: sequentialScale.slice(0, 2).map(([, colour], index) => [index, colour]),
-    ...(known.length > 1 && { zmin: Math.min(...known), zmax: quantile(known, 0.9) }),
+    ...(known.length > 1 && colourRange(known, measure)),
     showscale: false,
     xgap: 2,
     ygap: 2,

@@ -64,6 +64,7 @@ export function criterionFigure(
     marker: { color: colours.ink, size: 14, symbol: 'circle-open', line: { width: 2 } },
     hoverinfo: 'skip',
     cliponaxis: false,
+    showlegend: sweep.lines.length === 1,
   } as Data;
   const all = sweep.lines.flatMap(({ points }) => heights(points)).filter((value) => value !== null);
   const range = sweep.lines.length > 1 ? criterionRange(all, height) : undefined;
@@ -74,6 +75,7 @@ export function criterionFigure(
     xaxis: axis(setting.label, scale),
     yaxis: axis(title, { range, uirevision: criterion, hoverformat: '.6~r' }),
     showlegend: true,
+    legend: { orientation: 'h', x: 0, xref: 'container', y: 1.01, yanchor: 'bottom', font: { size: 11 } },
   });
 }
 
@@ -123,6 +125,6 @@ export function curvesFigure(
   );
   return figure(words, [...curves, own, ...crudeTraces], {
     xaxis: axis(title),
-    yaxis: rateAxis(words, scale, { range }),
+    yaxis: rateAxis(words, scale, { range, ...(scale === 'log' && { dtick: high / low < 80 ? 'D2' : 1 }) }),
   });
 }

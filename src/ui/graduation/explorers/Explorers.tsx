@@ -44,7 +44,7 @@ export function Explorers({ scene }: { scene: Scene }) {
       {candidate.by ? (
         <Callout tone="note">{words.t('explore.surface')}</Callout>
       ) : (
-        <div key={candidate.id} className="stack">
+        <div key={candidate.id} className="stack explorers">
           {sweep && <SweepCards {...shared} model={model} explorer={sweep} />}
           {explorerOf(model, 'relation') && <RelationCard {...shared} />}
           <RangeCard {...shared} />

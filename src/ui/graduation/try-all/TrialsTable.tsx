@@ -5,14 +5,20 @@ import { Verdict } from '../../controls/panel';
 import { TableCard } from '../../controls/TableCard';
 import { useWords } from '../../state/language';
 import { useStudy } from '../../state/study';
-import { addCandidate } from '../candidates';
-import { isSameSpecification, trialName } from './trial-names';
+import { goTo } from '../../state/view';
+import { addCandidate, selectCandidate } from '../candidates';
+import { candidateFor, trialName } from './trial-names';
 
 interface TrialsTableProps {
   trials: Trial[];
   ranking: Ranking;
   selected: Trial;
   onSelect(trial: Trial): void;
+}
+
+function openCandidate(id: string): void {
+  selectCandidate(id);
+  goTo('graduation');
 }
 
 export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTableProps) {
@@ -36,14 +42,13 @@ export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTable
 
   function adder(trial: Trial) {
     if (!trial.fit) return null;
-    const added = candidates.some((candidate) => isSameSpecification(candidate, trial.specification));
-    // It stays a button once used, so that the keyboard's focus is not lost.
+    const added = candidateFor(candidates, trial.specification);
+    // It stays the same button once used, so that the keyboard's focus is not lost.
     return (
       <Button
         look={added ? 'link' : 'plain'}
-        aria-disabled={added}
         aria-label={t(added ? 'trials.added-named' : 'trials.add-named', { name: nameOf(trial) })}
-        onClick={() => added || addCandidate(trial.specification)}
+        onClick={() => (added ? openCandidate(added.id) : addCandidate(trial.specification))}
       >
         {t(added ? 'trials.added' : 'trials.add')}
       </Button>
@@ -80,7 +85,7 @@ export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTable
     <TableCard
       title={t('trials.title')}
       columns={columns}
-      rows={trials}
+      rows={trials} maxHeight={372}
       onSelect={onSelect}
       isSelected={(trial) => trial === selected}
     />

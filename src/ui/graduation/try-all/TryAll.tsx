@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { namesOf } from '../../../figures/names';
 import { ratesFigure } from '../../../figures/rates/rates-figure';
-import { colours } from '../../../figures/theme';
+import { colours, seriesColour } from '../../../figures/theme';
 import type { Specification } from '../../../study/graduation/candidates';
 import type { Ranking, Trial } from '../../../study/graduation/trials';
 import { ChartCard } from '../../charts/ChartCard';
@@ -13,7 +13,8 @@ import { LinkToData } from '../../frame/NeedsData';
 import { StepLayout } from '../../frame/StepLayout';
 import { useWords } from '../../state/language';
 import { useQuery } from '../../state/query';
-import { isSameSpecification, trialName } from './trial-names';
+import { useStudy } from '../../state/study';
+import { candidateFor, isSameSpecification, trialName } from './trial-names';
 import { TrialsTable } from './TrialsTable';
 
 const rankings: Ranking[] = ['aic', 'bic', 'hold-out'];
@@ -21,9 +22,11 @@ const rankings: Ranking[] = ['aic', 'bic', 'hold-out'];
 function Preview({ trial: { specification, fit } }: { trial: Trial }) {
   const words = useWords();
   const crude = useQuery('crudeRates').value;
+  const added = useStudy((study) => candidateFor(study.graduation.candidates, specification));
   if (!crude) return null;
+  const colour = added ? seriesColour(added.colour) : colours.ink;
   const curves = fit
-    ? [{ name: trialName(words, specification), colour: colours.accent, selected: true, fit }]
+    ? [{ name: trialName(words, specification), colour, selected: true, fit }]
     : [];
   const scale = crude.scale === 'age' ? 'log' : 'linear';
   const picture = ratesFigure(words, {
@@ -35,7 +38,7 @@ function Preview({ trial: { specification, fit } }: { trial: Trial }) {
     names: namesOf(words, crude),
   });
   return (
-    <ChartCard title={words.t('graduation.chart')} figure={picture} height="clamp(230px, 30vh, 400px)" />
+    <ChartCard title={words.t('graduation.chart')} figure={picture} height="clamp(290px, 34vh, 480px)" />
   );
 }
 

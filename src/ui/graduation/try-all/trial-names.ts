@@ -1,6 +1,7 @@
 import { modelNamed } from '../../../engine/graduation/registry';
 import type { Words } from '../../../i18n/words';
 import type { Specification } from '../../../study/graduation/candidates';
+import type { Candidate } from '../../../study/graduation/section';
 
 /** The model's name, with the settings that tell its trials apart. */
 export function trialName({ t }: Words, { model, settings, by }: Specification): string {
@@ -15,3 +16,6 @@ export function isSameSpecification(one: Specification, other: Specification): b
     JSON.stringify([model, range, by, Object.entries(settings).sort()]);
   return identity(one) === identity(other);
 }
+
+export const candidateFor = (candidates: Candidate[], specification: Specification) =>
+  candidates.find((candidate) => isSameSpecification(candidate, specification));
