@@ -89,6 +89,20 @@ describe.skipIf(!hasReference)('smoothers against R', () => {
     expectWithin(found, extrapolation.log_mu, { absolute: tolerance.fixed_lambda.log_mu_absolute });
   });
 
+  test('ages without exposure get the extrapolated rates and their standard errors', () => {
+    const { observations, fixed_lambda, tolerance } = load('wh-poisson-1d-flchain');
+    const [{ lambda, extrapolation }] = fixed_lambda;
+    const { positions, deaths, centralExposure } = observations.series;
+    const padded = (values: number[]) =>
+      extrapolation.ages.map((age: number) => values[age - positions[0]] ?? 0);
+    const wider = observed(extrapolation.ages[0], countsOf(padded(deaths), padded(centralExposure)));
+    const { q, band } = fitterOf(wider)('whittaker-henderson', { lambda: lambda[0] });
+    expectWithin(q.map(logMuOf), extrapolation.log_mu, { absolute: tolerance.fixed_lambda.log_mu_absolute });
+    expectWithin(logErrors(q, band), extrapolation.log_mu_standard_error, {
+      relative: tolerance.fixed_lambda.other_relative,
+    });
+  });
+
   test.each(['wh-poisson-2d-denmark', 'wh-poisson-2d-sparse-thoro'])(
     '%s extends in both directions',
     (name) => {

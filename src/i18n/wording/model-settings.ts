@@ -49,6 +49,7 @@ export default {
     'Par année, la tendance varie avec l’âge',
   ],
   'model.credibility.candidate': ['Candidate to blend', 'Candidat à mélanger'],
+  'graduation.default-base': ['A default Whittaker–Henderson', 'Un Whittaker-Henderson par défaut'],
   'model.credibility.method': ['Method', 'Méthode'],
   'model.credibility.method.limited-fluctuation': ['Limited fluctuation', 'Fluctuation limitée'],
   'model.credibility.method.buhlmann': ['Bühlmann', 'Bühlmann'],

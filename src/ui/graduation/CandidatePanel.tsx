@@ -88,10 +88,13 @@ function Settings({ scene, candidate }: PartProps) {
         values={candidate.settings}
         found={scene.entry?.fit?.found}
         dimensions={candidate.by ? [t(`axis.${scene.crude.scale}`), t(`axis.${candidate.by}`)] : undefined}
-        candidates={others.map((other) => ({
-          value: other.id,
-          label: candidateName(words, candidates, other),
-        }))}
+        candidates={[
+          { value: '', label: words.t('graduation.default-base') },
+          ...others.map((other) => ({
+            value: other.id,
+            label: candidateName(words, candidates, other),
+          })),
+        ]}
         onChange={(key, value) => change((edited) => (edited.settings[key] = value), key)}
         rare={
           <>

@@ -85,7 +85,8 @@ export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTable
     <TableCard
       title={t('trials.title')}
       columns={columns}
-      rows={trials} maxHeight={372}
+      rows={trials}
+      maxHeight={372}
       onSelect={onSelect}
       isSelected={(trial) => trial === selected}
     />

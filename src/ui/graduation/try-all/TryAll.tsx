@@ -25,9 +25,7 @@ function Preview({ trial: { specification, fit } }: { trial: Trial }) {
   const added = useStudy((study) => candidateFor(study.graduation.candidates, specification));
   if (!crude) return null;
   const colour = added ? seriesColour(added.colour) : colours.ink;
-  const curves = fit
-    ? [{ name: trialName(words, specification), colour, selected: true, fit }]
-    : [];
+  const curves = fit ? [{ name: trialName(words, specification), colour, selected: true, fit }] : [];
   const scale = crude.scale === 'age' ? 'log' : 'linear';
   const picture = ratesFigure(words, {
     crude,
