@@ -110,6 +110,18 @@ export function guideLine(y: number): Partial<Layout['shapes'][number]> {
   return { type: 'line', xref: 'paper', x0: 0, x1: 1, y0: y, y1: y, line, layer: 'below' };
 }
 
+/** Left alone, Plotly labels every digit of a short log axis, and the labels overlap. */
+function withLogTicks(yaxis: Axis, data: Data[]): Axis {
+  const heights = (data as { y?: Values; yaxis?: string }[])
+    .flatMap((trace) => (trace.yaxis && trace.yaxis !== 'y' ? [] : (trace.y ?? [])))
+    .flatMap((y) => (y !== null && y > 0 ? Math.log10(y) : []));
+  const [low, high] = (yaxis.range as number[] | undefined) ?? [
+    heights.reduce((least, y) => Math.min(least, y), Infinity),
+    heights.reduce((most, y) => Math.max(most, y), -Infinity),
+  ];
+  return high - low < 0.7 ? yaxis : { dtick: high - low < 2.5 ? 'D2' : 1, ...yaxis };
+}
+
 /** The house style around some traces. */
 export function figure(words: Words, data: Data[], layout: Partial<Layout>): Figure {
   return {
@@ -131,6 +143,7 @@ export function figure(words: Words, data: Data[], layout: Partial<Layout>): Fig
       // Keeps the zoom and the hidden traces when the figure is drawn again.
       uirevision: 'kept',
       ...layout,
+      ...(layout.yaxis?.type === 'log' && { yaxis: withLogTicks(layout.yaxis, data) }),
     },
   };
 }

@@ -2,6 +2,7 @@ import { experienceSection } from './experience/section';
 import { finishingSection } from './finishing/section';
 import { graduationSection } from './graduation/section';
 import { projectionSection } from './projection/section';
+import { monitoringSection } from './monitoring/section';
 import { z } from './schema';
 import { sourcesSection } from './sources/section';
 import { validationSection } from './validation/section';
@@ -20,6 +21,7 @@ export const studySchema = z.object({
   finishing: finishingSection.prefault({}),
   projection: projectionSection.prefault({}),
   valuation: valuationSection.prefault({}),
+  monitoring: monitoringSection.prefault({}),
 });
 
 export type Study = z.infer<typeof studySchema>;

@@ -1,6 +1,7 @@
 import { experienceQueries } from './experience/queries';
 import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
+import { monitoringQueries } from './monitoring/queries';
 import { projectionQueries } from './projection/queries';
 import { sourceQueries } from './sources/queries';
 import { savedQueries } from './saved/queries';
@@ -16,6 +17,7 @@ export const queries = {
   ...experienceQueries,
   ...finishingQueries,
   ...graduationQueries,
+  ...monitoringQueries,
   ...projectionQueries,
   ...sourceQueries,
   ...savedQueries,

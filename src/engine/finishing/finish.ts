@@ -47,6 +47,11 @@ export interface FinalTable {
   warnings: Notice[];
 }
 
+/** The best estimate. */
+export function beforeMargin({ steps, table }: FinalTable): LifeTable {
+  return steps.findLast(({ step }) => step !== 'margin')?.table ?? table;
+}
+
 function usualEnds({ scale, series, monthly }: Observations): Range {
   if (scale === 'duration') return [0, monthly ? 120 : 50];
   return [

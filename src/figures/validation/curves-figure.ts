@@ -60,12 +60,6 @@ function drawnRates(fits: DrawnFit[]): number[] {
     .filter((q) => q > 0);
 }
 
-/** Left alone, Plotly labels every digit of a short log axis, and the labels overlap. */
-function logTicks(rates: number[]) {
-  const decades = Math.log10(Math.max(...rates) / Math.min(...rates));
-  return decades < 0.7 ? {} : { dtick: decades < 2.5 ? 'D2' : 1 };
-}
-
 /** On a log axis, each curve's crude rates of zero get a row of marks under the lowest rate drawn. */
 function zeroMarks(fits: DrawnFit[]): Data[] {
   const lowest = 1000 * Math.min(...drawnRates(fits));
@@ -93,7 +87,7 @@ export function curvesFigure(
     ],
     {
       xaxis: positionAxis(title),
-      yaxis: rateAxis(words, scale, scale === 'log' ? logTicks(drawnRates(fits)) : {}),
+      yaxis: rateAxis(words, scale),
       shapes: marked.map((x) => ({
         type: 'line',
         x0: x,

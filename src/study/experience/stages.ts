@@ -15,35 +15,57 @@ import type { Job } from '../job';
 import { remember } from '../remember';
 import { storable } from '../saved/inputs';
 import { datasetOf } from '../sources/stages';
+import type { ExperienceSection } from './section';
 
-const audited = remember(
-  (dataset: Dataset, settings: AuditSettings, job: Job) => audit(dataset, settings, job.checkpoint),
-  1,
-);
-
-export async function auditOf(evaluation: Evaluation): Promise<Audit> {
-  const { measure, events, scale, exitDay, weight, treatments, split } = evaluation.study.experience;
-  const imputes = Object.values(treatments).includes('impute');
-  const settings = { measure, events, scale, exitDay, weight, treatments, split: imputes ? split : null };
-  return audited(await datasetOf(evaluation), settings, evaluation.job);
-}
-
-export function exposureSettingsOf({ study }: Evaluation): ExposureSettings {
-  const { events, exitDay, treatments, crude, ...settings } = study.experience;
+function exposureSettings({
+  events,
+  exitDay,
+  treatments,
+  crude,
+  ...settings
+}: ExperienceSection): ExposureSettings {
   return settings;
 }
 
-const summarised = remember((checked: Audit, settings: ExposureSettings, job: Job) =>
-  checked.kind === 'records'
-    ? summariseRecords(checked, settings, job.checkpoint)
-    : summariseAggregates(checked, settings),
-);
+export const exposureSettingsOf = ({ study }: Evaluation) => exposureSettings(study.experience);
+
+/** Audit and summary with a memory of their own, so that one dataset never evicts another. */
+export function summariser(audits: number) {
+  const audited = remember(
+    (dataset: Dataset, settings: AuditSettings, job: Job) => audit(dataset, settings, job.checkpoint),
+    audits,
+  );
+  const summarised = remember((checked: Audit, settings: ExposureSettings, job: Job) =>
+    checked.kind === 'records'
+      ? summariseRecords(checked, settings, job.checkpoint)
+      : summariseAggregates(checked, settings),
+  );
+  function checked(dataset: Dataset, section: ExperienceSection, job: Job): Promise<Audit> {
+    const { measure, events, scale, exitDay, weight, treatments, split } = section;
+    const imputes = Object.values(treatments).includes('impute');
+    return audited(
+      dataset,
+      { measure, events, scale, exitDay, weight, treatments, split: imputes ? split : null },
+      job,
+    );
+  }
+  async function summary(dataset: Dataset, section: ExperienceSection, job: Job): Promise<Experience> {
+    return summarised(await checked(dataset, section, job), exposureSettings(section), job);
+  }
+  return { checked, summary };
+}
+
+const own = summariser(1);
+
+export async function auditOf(evaluation: Evaluation): Promise<Audit> {
+  return own.checked(await datasetOf(evaluation), evaluation.study.experience, evaluation.job);
+}
 
 /** The one summary of the data. Whatever does not need individual lives is computed from it alone. */
 export const experienceOf = storable<Experience>(
   'experience',
   ({ study: { sources, experience } }) => ({ sources, ...experience, crude: undefined }),
-  async (evaluation) => summarised(await auditOf(evaluation), exposureSettingsOf(evaluation), evaluation.job),
+  async (evaluation) => own.summary(await datasetOf(evaluation), evaluation.study.experience, evaluation.job),
 );
 
 const observed = remember(observe, 64);
@@ -101,6 +123,6 @@ export async function inForceOf(evaluation: Evaluation, date?: string): Promise<
   const { period, split } = await experienceOf(evaluation);
   if (checked.kind !== 'records' || !period) refuse('dates-missing');
   const { segment, study } = evaluation;
-  const own = split !== null && segment !== null ? [{ column: split, values: [segment] }] : [];
-  return inForce(checked, [...study.experience.filters, ...own], date ?? period.to);
+  const level = split !== null && segment !== null ? [{ column: split, values: [segment] }] : [];
+  return inForce(checked, [...study.experience.filters, ...level], date ?? period.to);
 }

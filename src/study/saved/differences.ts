@@ -20,7 +20,7 @@ export const relativeTolerance = 1e-6;
 // For figures that are zero but for rounding. Rates are small in their own right.
 const absoluteTolerance = { rate: 1e-12, other: 1e-7 };
 const rateKeys = ['q', 'lower', 'upper', 'rate', 'rates'];
-const namingKeys = ['segment', 'model', 'role', 'id', 'age', 'year', 'name'];
+const namingKeys = ['segment', 'model', 'role', 'id', 'age', 'year', 'name', 'label', 'by'];
 
 function agree(stored: unknown, recomputed: unknown, path: string[]): boolean {
   if (typeof stored !== 'number' || typeof recomputed !== 'number' || path[0] === 'settings')

@@ -7,6 +7,7 @@ import { crudeRatesOf, experienceOf, segmentLevelsOf } from '../experience/stage
 import { finalTableOf } from '../finishing/stages';
 import { loneTableOf } from '../tables/lone-table';
 import { holdsOnlyATable } from '../tables/section';
+import { monitoringOf } from '../monitoring/stages';
 import { segmentDifferenceOf } from '../validation/segments';
 import { candidateComparisonOf, type Comparison } from '../validation/stages';
 import { canonical, settingsIn, throughJson } from './json';
@@ -111,6 +112,12 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
     return { read, used, lives, exposure };
   },
   segments: everySegmentResults,
+  async monitoring(evaluation) {
+    const found = await monitoringOf(evaluation);
+    if (!found) return null;
+    const { overall, beforeMargin, byAmounts, prudence, trend, groups } = found;
+    return { overall, beforeMargin, byAmounts, prudence, trend, groups };
+  },
   segmentDifference: segmentDifferenceOf,
 };
 

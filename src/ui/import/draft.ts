@@ -10,6 +10,8 @@ export interface Trial {
   files: Map<string, Blob>;
   /** The files stand in the study's sources only to be read, and then go to the Projection step. */
   forProjection?: boolean;
+  /** For other files that are not the study's own data: takes them once they have been read. */
+  deliver?(sources: Study['sources']): void;
 }
 
 export interface Draft extends Trial {

@@ -43,6 +43,12 @@ async function withFiles(start: Trial, added: File[], watch: Watch): Promise<Dra
 
 /** Gives the study the defaults that its data suggests, and makes it the open one. */
 async function adopt(draft: Draft, watch: Watch): Promise<void> {
+  if (draft.deliver) {
+    if (watch.signal.aborted) return;
+    for (const [hash, file] of draft.files) holdFile(hash, file);
+    draft.deliver(draft.study.sources);
+    return abandonDraft();
+  }
   if (isPopulation(draft)) return watch.signal.aborted ? undefined : adoptPopulation(draft);
   const { workspace, study: drafted, files, inspection } = draft;
   const study = structuredClone(drafted);
@@ -114,6 +120,11 @@ export async function openPopulationFiles(added: File[]): Promise<void> {
   return perform(currentWords().t('common.working'), async (watch) =>
     useDraft.setState({ draft: await withFiles(trial, [], watch) }),
   );
+}
+
+/** Reads files for another part of the open study, with the same questions. `study` holds the choices to start from. */
+export function importElsewhere(files: File[], study: Study, deliver: Trial['deliver']): Promise<void> {
+  return importFiles({ workspace: new Workspace(), study, files: new Map(), deliver }, files);
 }
 
 let correction = new AbortController();

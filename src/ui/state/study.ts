@@ -18,6 +18,11 @@ export function useStudy<Part>(pick: (study: Study) => Part): Part {
 }
 
 let lastGesture = { name: '', time: 0 };
+let pressedAt = Infinity;
+
+// A drag is one gesture, however long it pauses.
+addEventListener('pointerdown', () => (pressedAt = performance.now()), true);
+for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => (pressedAt = Infinity), true);
 
 /**
  * The one way to change the study: `change` edits a copy.
@@ -31,8 +36,8 @@ export function edit(change: (draft: Study) => void, gesture = ''): void {
   if (study === previous) return;
   const history = studyStore.temporal.getState();
   const time = performance.now();
-  if (gesture && gesture === lastGesture.name && time - lastGesture.time < gestureMilliseconds)
-    history.pause();
+  const goesOn = time - lastGesture.time < gestureMilliseconds || lastGesture.time > pressedAt;
+  if (gesture && gesture === lastGesture.name && goesOn) history.pause();
   lastGesture = { name: gesture, time };
   studyStore.setState({ study });
   history.resume();

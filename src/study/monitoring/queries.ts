@@ -1,0 +1,3 @@
+import { frozenOf, monitoringOf } from './stages';
+
+export const monitoringQueries = { frozen: frozenOf, monitoring: monitoringOf };
