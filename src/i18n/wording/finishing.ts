@@ -125,6 +125,7 @@ export default {
   ],
   'finishing.pivot': ['Pivot', 'Pivot'],
   'finishing.e-at': ['e at {{age}}', 'e à {{age}}'],
+  'finishing.choice': ['Choice', 'Choix'],
   'finishing.chosen': ['Chosen', 'Retenue'],
   'finishing.choose': ['Choose', 'Retenir'],
   'finishing.remark': ['{{name}}: {{remark}}', '{{name}} : {{remark}}'],

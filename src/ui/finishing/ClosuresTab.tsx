@@ -42,8 +42,8 @@ function Expectancies({ view: { trials, chosen } }: { view: ClosuresView }) {
       value: (trial: ClosureTrial) => result(trial)?.e[index] ?? null,
     })),
     {
-      header: '',
-      value: () => null,
+      header: t('finishing.choice'),
+      value: ({ method }) => (method === chosen ? t('finishing.chosen') : null),
       show: (trial) =>
         trial.method === chosen ? (
           <span className="badge">{t('finishing.chosen')}</span>

@@ -1,0 +1,125 @@
+import AxeBuilder from '@axe-core/playwright';
+import { read, utils } from '@e965/xlsx';
+import type { Page } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { hasReference, referencePath } from '../src/testing/reference';
+import { csvFile, downloaded, expect, goToStep, openFiles, openSample, settled, test, tracesOf, typeInto } from './support/workbench';
+
+function exported(page: Page, format: RegExp) {
+  return downloaded(page, async () => {
+    await page.getByRole('button', { name: 'Export table' }).click();
+    await page.getByRole('menuitem', { name: format }).click();
+  });
+}
+
+async function exportedRows(page: Page) {
+  const { buffer } = await exported(page, /^CSV, English/);
+  const [headers, ...rows] = buffer.toString().trim().split('\r\n').map((line) => line.split(','));
+  return rows.map((row) => Object.fromEntries(headers.map((header, at) => [header.toLowerCase(), Number(row[at])])));
+}
+
+async function chooseMethod(page: Page, step: string, method: string) {
+  const select = page.getByLabel(step, { exact: true });
+  if (!(await select.isVisible())) await page.locator('summary', { hasText: step }).click();
+  await select.selectOption({ label: method });
+  await settled(page);
+}
+
+async function openBorrowers(page: Page, tab?: string) {
+  await openSample(page);
+  await goToStep(page, 'table', tab);
+}
+
+const status = (page: Page) => page.locator('.steps a[href="#/table"]');
+const expectAccessible = async (page: Page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+test('a real portfolio goes from drop to downloaded table', async ({ page }) => {
+  test.skip(!hasReference, 'needs the reference folder');
+  await openFiles(page, referencePath('real-files/portfolios/MyPortfolio.csv'));
+  await settled(page);
+  await goToStep(page, 'table');
+  const rows = await exportedRows(page);
+  expect(rows[0].l).toBe(100_000);
+  expect(rows.at(-1)).toMatchObject({ age: 120, q: 1 });
+  const at65 = rows.find(({ age }) => age === 65);
+  expect(at65.e).toBeCloseTo(rows.filter(({ age }) => age > 65).reduce((total, { l }) => total + l, 0) / at65.l, 9);
+
+  const { Sheets } = read((await exported(page, /^Excel/)).buffer);
+  const flows = utils.sheet_to_json<unknown[]>(Sheets.Reconciliation, { header: 1 });
+  expect(flows.find(([step]) => step === 'Read').slice(1, 3)).toEqual([87_090, 4335]);
+});
+
+test('a margin follows the cover, reaches the export and is undone', async ({ page }) => {
+  await openBorrowers(page);
+  const traces = await tracesOf(page, 'From the graduated rates to the final table');
+  expect(traces.find(({ name }) => name === 'Extrapolated').line.dash).toBe('dash');
+  const bare = await exportedRows(page);
+
+  await chooseMethod(page, 'Margin', 'Multiplicative');
+  await typeInto(page, 'Share of q', '20');
+  await expect(status(page)).toContainText(/margin \+20\s%/);
+  expect((await exportedRows(page))[30].q / bare[30].q).toBeCloseTo(1.2, 12);
+  await page.getByRole('radio', { name: 'Annuities' }).check();
+  expect((await exportedRows(page))[30].q / bare[30].q).toBeCloseTo(0.8, 12);
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: /^Undo/ }).click();
+  await expect(status(page)).toContainText(/margin \+20\s%/);
+  const french = await exported(page, /^CSV, French/);
+  expect(french.name).toMatch(/\(simulated data\)\.csv$/);
+  expect(french.buffer.toString().split('\r\n')[1]).toMatch(/^\d+;0,\d+;/);
+});
+
+test('closures are compared and chosen, and one that cannot work says why', async ({ page }) => {
+  await openBorrowers(page, 'closures');
+  await expect(page.getByRole('table').getByRole('row')).toHaveCount(8);
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Choose Denuit–Goderniaux' }).click();
+  await expect(status(page)).toContainText('–130');
+
+  await goToStep(page, 'table', 'rates');
+  await typeInto(page, 'Last age ω', '80');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('must come before age 80');
+  await expect(status(page)).toContainText('Needs attention');
+});
+
+test('a generational table is shown by birth year, and compared with the table in force', async ({ page }) => {
+  await openBorrowers(page, 'comparison');
+  await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
+  await chooseMethod(page, 'Generations', 'Steady improvement');
+  async function ratioAt50(generation: number) {
+    await page.getByLabel('Birth year').selectOption({ label: `Born in ${generation}` });
+    await settled(page);
+    const [{ x, y }] = await tracesOf(page, 'Final table / table in force');
+    return y[x.indexOf(50)];
+  }
+  const earlier = await ratioAt50(1970);
+  await expect.poll(async () => (await ratioAt50(1980)) / earlier).toBeCloseTo(0.99 ** 10, 10);
+  await expectAccessible(page);
+});
+
+test('estimation risk can be cancelled, and run again', async ({ page }) => {
+  await openBorrowers(page, 'risk');
+  await expect(page.getByRole('img', { name: 'Spread of life expectancy' })).toBeVisible();
+  await expectAccessible(page);
+  await typeInto(page, 'Draws', '10000');
+  await page.getByRole('main').getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('img', { name: 'Spread of the rates' })).toHaveCount(0);
+  await typeInto(page, 'Draws', '50');
+  await expect(page.getByRole('img', { name: 'Spread of the rates' })).toBeVisible();
+});
+
+test('a split exports every segment, and names stay text', async ({ page }) => {
+  const counts = ['<b>A</b>', '=B'].flatMap((plan) =>
+    Array.from({ length: 30 }, (_, at) => [50 + at, plan, Math.round(40 * 1.1 ** at), 10_000].join()),
+  );
+  await openFiles(page, csvFile('counts.csv', ['age,plan,deaths,exposure', ...counts].join('\n')));
+  await settled(page);
+  await page.locator('.study-name').fill('=1+1');
+  await page.getByLabel('One table for each').selectOption({ label: 'plan' });
+  const archive = await exported(page, /^ZIP of XTbML/);
+  expect(Object.keys(unzipSync(archive.buffer))).toHaveLength(3);
+  const { Sheets, SheetNames } = read((await exported(page, /^Excel/)).buffer);
+  expect(SheetNames.filter((name) => name.startsWith('Table'))).toHaveLength(3);
+  expect(Sheets[SheetNames[0]].A1).toMatchObject({ t: 's', v: '=1+1' });
+});
