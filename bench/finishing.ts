@@ -5,7 +5,7 @@ import { finalTableOf, redrawnTablesOf } from '../src/study/finishing/stages';
 import { newCandidate } from '../src/study/graduation/candidates';
 import { sourceOf } from '../src/study/sources/entry';
 import { time } from './support/measure';
-import { compare, measure } from './support/report';
+import { measure } from './support/report';
 
 const { file, from, to } = sampleFile({ id: 'borrowers' });
 const source = await sourceOf(file, 'borrowers.csv');
@@ -22,14 +22,11 @@ async function finishAll(trend: string, pivot: number) {
   for (const candidate of candidates) await finalTableOf(evaluation, candidate);
 }
 
-const frame = { name: 'one frame at 60 Hz', timing: { elapsed: 1 / 60 } };
 await finishAll('none', 85);
-for (const [trend, kind] of Object.entries({ none: 'period', improvement: 'generational' }))
-  compare({
-    work: `Six ${kind} tables after a move of the pivot`,
-    timing: await time((run) => finishAll(trend, 86 + run), 15),
-    baseline: frame,
-  });
+for (const [trend, kind] of Object.entries({ none: 'period', improvement: 'generational' })) {
+  const { cpu, elapsed } = await time((run) => finishAll(trend, 86 + run), 15);
+  measure(`Six ${kind} tables after a move of the pivot, CPU`, 1000 * (cpu ?? elapsed), 'ms');
+}
 
 const risk = await time((run) => redrawnTablesOf(evaluationWith({}, 2 + run)), 3);
 measure('Estimation risk, 500 Whittaker–Henderson refits on one thread, CPU', risk.cpu ?? risk.elapsed, 's');

@@ -3,7 +3,18 @@ import { read, utils } from '@e965/xlsx';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { hasReference, referencePath } from '../src/testing/reference';
-import { csvFile, downloaded, expect, goToStep, openFiles, openSample, settled, test, tracesOf, typeInto } from './support/workbench';
+import {
+  csvFile,
+  downloaded,
+  expect,
+  goToStep,
+  openFiles,
+  openSample,
+  settled,
+  test,
+  tracesOf,
+  typeInto,
+} from './support/workbench';
 
 function exported(page: Page, format: RegExp) {
   return downloaded(page, async () => {
@@ -14,8 +25,14 @@ function exported(page: Page, format: RegExp) {
 
 async function exportedRows(page: Page) {
   const { buffer } = await exported(page, /^CSV, English/);
-  const [headers, ...rows] = buffer.toString().trim().split('\r\n').map((line) => line.split(','));
-  return rows.map((row) => Object.fromEntries(headers.map((header, at) => [header.toLowerCase(), Number(row[at])])));
+  const [headers, ...rows] = buffer
+    .toString()
+    .trim()
+    .split('\r\n')
+    .map((line) => line.split(','));
+  return rows.map((row) =>
+    Object.fromEntries(headers.map((header, at) => [header.toLowerCase(), Number(row[at])])),
+  );
 }
 
 async function chooseMethod(page: Page, step: string, method: string) {
@@ -31,7 +48,8 @@ async function openBorrowers(page: Page, tab?: string) {
 }
 
 const status = (page: Page) => page.locator('.steps a[href="#/table"]');
-const expectAccessible = async (page: Page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const expectAccessible = async (page: Page) =>
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 test('a real portfolio goes from drop to downloaded table', async ({ page }) => {
   test.skip(!hasReference, 'needs the reference folder');
@@ -42,7 +60,10 @@ test('a real portfolio goes from drop to downloaded table', async ({ page }) => 
   expect(rows[0].l).toBe(100_000);
   expect(rows.at(-1)).toMatchObject({ age: 120, q: 1 });
   const at65 = rows.find(({ age }) => age === 65);
-  expect(at65.e).toBeCloseTo(rows.filter(({ age }) => age > 65).reduce((total, { l }) => total + l, 0) / at65.l, 9);
+  expect(at65.e).toBeCloseTo(
+    rows.filter(({ age }) => age > 65).reduce((total, { l }) => total + l, 0) / at65.l,
+    9,
+  );
 
   const { Sheets } = read((await exported(page, /^Excel/)).buffer);
   const flows = utils.sheet_to_json<unknown[]>(Sheets.Reconciliation, { header: 1 });
@@ -83,7 +104,9 @@ test('closures are compared and chosen, and one that cannot work says why', asyn
   await expect(status(page)).toContainText('Needs attention');
 });
 
-test('a generational table is shown by birth year, and compared with the table in force', async ({ page }) => {
+test('a generational table is shown by birth year, and compared with the table in force', async ({
+  page,
+}) => {
   await openBorrowers(page, 'comparison');
   await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
   await chooseMethod(page, 'Generations', 'Steady improvement');

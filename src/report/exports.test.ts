@@ -20,6 +20,11 @@ async function expectToImportBack({ name, bytes }: ExportedFile, table: LifeTabl
   expect({ ...back.table, name: '' }, name).toEqual({ ...table, name: '' });
 }
 
+const byDuration = [
+  'duration,deaths,exposure',
+  ...[90, 70, 62, 55, 51].map((count, at) => [at, count, 1000].join()),
+].join('\n');
+
 const bySelection = [
   'age,duration,deaths,exposure',
   ...[0, 1, 2, 3].flatMap((duration) =>
@@ -35,6 +40,12 @@ describe.each(['en', 'fr'] as const)('in %s', (language) => {
     ['period', { name: 'Deaths 2019-2021, men ‰', experience: { basis: 'nearest' } }],
     ['period', { finishing: { closure: { method: 'none' } } }],
     ['period', { finishing: { margin: { method: 'multiplicative', settings: { rate: 0.5 } } } }],
+    [
+      'period',
+      { experience: { measure: 'surrender', scale: 'duration' }, graduation: { reference: null } },
+      byDuration,
+      { model: 'weibull' },
+    ],
     ['generational', { finishing: { trend: { method: 'improvement' } } }],
     ['select', {}, bySelection, { model: 'whittaker-henderson', by: 'duration' }],
   ])('every export of a %s table imports back to the same table: %j', async (kind, ...study) => {

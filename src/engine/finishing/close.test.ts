@@ -102,6 +102,7 @@ describe('the pivot', () => {
   it.each([
     [lawTable(gompertz, 20, 80), 0, 80],
     [lawTable(gompertz, 20, 110), 110, 100],
+    [lawTable(gompertz, 20, 109), 109, 100],
   ])('moves, with a warning, where the usual one cannot work', (table, lastFitted, pivot) => {
     const closed = close(table, 'coale-kisker', {}, lastFitted);
     expect(closed.pivot).toBe(pivot);

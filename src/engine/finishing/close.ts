@@ -1,4 +1,4 @@
-import { notice, refuse, type Notice } from '../notice';
+import { attempt, notice, refuse, type Notice } from '../notice';
 import { mean } from '../numerics/statistics';
 import { clamp, sequence } from '../numerics/vectors';
 import { resolveSettings, type Settings } from '../settings';
@@ -28,14 +28,16 @@ interface Plan {
 const lastOpenAge = ({ firstAge, q }: Curve) =>
   firstAge + q.findLastIndex((rate) => rate !== null && rate < 1);
 
-function planOf(choice: MethodChoice, lastAge: number, lastFittedAge: number) {
+/** With `roomy`, a pivot left to us keeps ten years from the age that it must stay below. */
+function planOf(choice: MethodChoice, lastAge: number, lastFittedAge: number, roomy: boolean) {
   const closure = closureNamed(choice.method);
   const settings = resolveSettings(closure.settings, choice.settings);
   const omega = Number(settings.omega);
   const limit = Math.min(omega, closure.pivotLimit?.(settings) ?? omega);
   const wished = typeof settings.pivot === 'number' ? settings.pivot : null;
   const usual = Math.max(usualPivot, lastFittedAge);
-  const pivot = closure.fixedPivot ?? wished ?? Math.min(lastAge, usual < limit ? usual : limit - 10);
+  const pivot =
+    closure.fixedPivot ?? wished ?? Math.min(lastAge, usual < limit - (roomy ? 10 : 0) ? usual : limit - 10);
   if (pivot >= limit) refuse('closure-pivot-too-late', { pivot, limit });
   if (pivot > lastAge) refuse('closure-pivot-past-table', { pivot, lastAge });
   const warnings: Notice[] = [];
@@ -133,19 +135,16 @@ function closeSelect(table: SelectTable, closed: number[], { pivot, omega }: Pla
   );
 }
 
-/**
- * Replaces the rates above the pivot, in each generation, and ends the table with q = 1 at ω.
- * Left to us, the pivot is 85 or `lastFittedAge` if that is later.
- */
-export function closeTable<Table extends LifeTable>(
+function closeOnce<Table extends LifeTable>(
   table: Table,
   choice: MethodChoice,
-  lastFittedAge = 0,
+  lastFittedAge: number,
+  roomy: boolean,
 ): Closed<Table> {
   const given: LifeTable = table;
   const rows = given.kind === 'generational' ? given.q : [given.q];
   const lastAge = Math.max(...rows.map((q) => lastOpenAge({ firstAge: table.firstAge, q })));
-  const { plan, warnings } = planOf(choice, lastAge, lastFittedAge);
+  const { plan, warnings } = planOf(choice, lastAge, lastFittedAge, roomy);
   const finished = (changes: object, closed: Pick<Closed<Table>, 'parameters' | 'warnings'>) => ({
     table: { ...table, ...changes },
     pivot: plan.pivot,
@@ -160,4 +159,21 @@ export function closeTable<Table extends LifeTable>(
   const closed = closeRates(given.q, given.firstAge, plan);
   const select = given.kind === 'select' ? { select: closeSelect(given, closed.q, plan) } : {};
   return finished({ q: closed.q, ...select }, closed);
+}
+
+/**
+ * Replaces the rates above the pivot, in each generation, and ends the table with q = 1 at ω.
+ * Left to us, the pivot is 85 or `lastFittedAge` if that is later.
+ */
+export function closeTable<Table extends LifeTable>(
+  table: Table,
+  choice: MethodChoice,
+  lastFittedAge = 0,
+): Closed<Table> {
+  const falls = ({ warnings }: Closed<Table>) => warnings.some(({ code }) => code === 'closure-falls');
+  const closed = closeOnce(table, choice, lastFittedAge, false);
+  if (!falls(closed)) return closed;
+  // A pivot just short of a target age bends the curve so sharply that it turns down.
+  const earlier = attempt(() => closeOnce(table, choice, lastFittedAge, true));
+  return earlier.ok && !falls(earlier.value) ? earlier.value : closed;
 }

@@ -53,7 +53,8 @@ function alongGuide(guide: Rate[] | null, edgeAge: number, edgeRate: number, age
   for (const age of ages) {
     const rate = guide[age];
     // The last rates of a published table come from a handful of survivors, and zigzag.
-    if (!isOpen(rate) || (age > Math.max(edgeAge, 95) && rate < (guide[age - 1] ?? 0))) break;
+    const growth = (rate ?? 0) / (guide[age - 1] ?? 1);
+    if (!isOpen(rate) || (age > Math.max(edgeAge, 95) && (growth < 1 || growth > 1.25))) break;
     rates.push(qFromMu(factor * muFromQ(rate)));
   }
   return rates;

@@ -97,6 +97,10 @@ function resultPart(words: Words, study: Study, { segment, final, observed }: Se
       [namesOf(words, study.experience).positions, fitted.join('–')],
       date !== null && [t('finishing.date'), date],
       ...parameters(t('workbook.graduation'), fit?.parameters.map(({ name, value }) => [name, value]) ?? []),
+      ...Object.entries(fit?.found ?? {}).map(([key, value]): Line => [
+        `${t('workbook.graduation')} · ${key}`,
+        typeof value === 'number' ? value : String(value),
+      ]),
       closure && [t('setting.pivot'), closure.pivot],
       ...parameters(t('finishing.step.closure'), Object.entries(closure?.parameters ?? {})),
       margin && [t('finishing.step.margin'), marginText(words, margin)],
@@ -108,7 +112,10 @@ function resultPart(words: Words, study: Study, { segment, final, observed }: Se
 /** Under their names in the study file, so that none can be left out. */
 function documentPart({ t }: Words, { experience, validation, seed }: Study): Part {
   const lines = Object.entries({ experience, validation }).flatMap(([area, section]) =>
-    Object.entries(section).map(([key, value]): Line => [`${area}.${key}`, JSON.stringify(value)]),
+    Object.entries(section).map(([key, value]): Line => [
+      `${area}.${key}`,
+      typeof value === 'object' ? JSON.stringify(value) : value,
+    ]),
   );
   return [t('workbook.document'), [...lines, ['seed', seed]]];
 }

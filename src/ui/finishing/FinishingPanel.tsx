@@ -19,13 +19,14 @@ import './finishing.css';
 interface StepProps {
   step: ChosenStep;
   found?: Settings;
+  open?: boolean;
   /** Shown before the method's settings. */
   lead?(method: string): ReactNode;
   children?: ReactNode;
 }
 
 /** One step, folded to its name and method. One is open at a time. */
-function StepSettings({ step, found, lead, children }: StepProps) {
+function StepSettings({ step, found, open, lead, children }: StepProps) {
   const { t } = useWords();
   const choice = useStudy((study) => study.finishing[step]);
   const id = useStudy((study) => methodId(step, choice.method, study.experience));
@@ -37,7 +38,7 @@ function StepSettings({ step, found, lead, children }: StepProps) {
     label: t(`${step}.${value}`),
   }));
   return (
-    <details className="fold finishing-step" name="finishing-step" open={step === 'closure' || undefined}>
+    <details className="fold finishing-step" name="finishing-step" open={open}>
       <summary>
         {t(`finishing.step.${step}`)} <span className="muted">{t(owner)}</span>
       </summary>
@@ -128,12 +129,12 @@ export function FinishingPanel({ view }: { view?: FinalTableView }) {
       <SourceOfTable view={view} />
       {view && <Result view={view} />}
       <div>
-        <StepSettings step="extension" found={view?.found} />
+        <StepSettings step="extension" open={!mortality} found={view?.found} />
         {experience.scale === 'age' && (
           <StepSettings step="trend" found={view?.found} lead={(method) => <TrendSource method={method} />} />
         )}
         {experience.scale === 'age' && (
-          <StepSettings step="closure" found={view?.found}>
+          <StepSettings step="closure" open={mortality} found={view?.found}>
             <Reason step="closure" />
           </StepSettings>
         )}
