@@ -8,7 +8,8 @@ import { tableOf } from './stages';
 
 export interface LoneTable {
   table: LifeTable;
-  /** Of the closure. */
+  /** This and the parameters are those of the closure, if there is one. */
+  pivot?: number;
   parameters: Record<string, number>;
   warnings: Notice[];
 }

@@ -5,8 +5,8 @@ import { loneTableOf } from './lone-table';
 
 export const tableQueries = {
   async loneTable(evaluation: Evaluation) {
-    const { table, warnings } = await loneTableOf(evaluation);
-    return { table, warnings, rows: tableRows(table) };
+    const { table, pivot, warnings } = await loneTableOf(evaluation);
+    return { table, pivot, warnings, rows: tableRows(table) };
   },
   tablePreview: (_: Evaluation, request: PreviewRequest) => previewTable(request),
 };

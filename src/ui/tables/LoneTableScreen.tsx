@@ -17,7 +17,7 @@ import { useQuery } from '../state/query';
 import { edit, useStudy } from '../state/study';
 import { TablePicker } from './TablePicker';
 
-function Panel() {
+function Panel({ pivot }: { pivot?: number }) {
   const { t } = useWords();
   const reference = useStudy((study) => study.graduation.reference);
   const { method, settings } = useStudy((study) => study.finishing.closure);
@@ -43,6 +43,7 @@ function Panel() {
           owner={`closure.${closure.id}`}
           declared={closure.settings}
           values={settings}
+          found={pivot === undefined ? undefined : { pivot }}
           onChange={(key, value) => edit((study) => (study.finishing.closure.settings[key] = value), key)}
         />
       )}
@@ -69,9 +70,10 @@ function Functions({ kind, rows }: { kind: LifeTable['kind']; rows: TableRow[] }
 /** The Final table step of a study that holds a table and no data, as `qxlab table --save` writes it. */
 export function LoneTableScreen() {
   const words = useWords();
+  const query = useQuery('loneTable');
   return (
-    <StepLayout panel={<Panel />}>
-      <Answered query={useQuery('loneTable')}>
+    <StepLayout panel={<Panel pivot={query.value?.pivot} />}>
+      <Answered query={query}>
         {({ table, rows, warnings }) => (
           <>
             <ChartCard
