@@ -1,13 +1,22 @@
+import { clamp } from '../numerics/vectors';
 import { convertBasis } from '../tables/adjust';
-import { periodTable, rateAt, wholeNumbers, type Life } from '../tables/rates';
+import { lastAge, muFromQ, periodTable, qFromMu, rateAt, wholeNumbers, type Life } from '../tables/rates';
 import { oldestAge, type LifeTable } from '../tables/table';
 import type { Basis } from './mortality';
 
-/** `outer` with the rates of `inner` wherever that has one. Select rates give way to ultimate ones. */
+/**
+ * `inner` at its own ages, and elsewhere the shape of `outer`, its μ scaled to meet it.
+ * A jump at the joins would move a reserve by itself. Select rates give way to ultimate ones.
+ */
 function splice(outer: LifeTable, inner: LifeTable): LifeTable {
   const [around, within] = [convertBasis(outer, 'exact'), convertBasis(inner, 'exact')];
-  const rates = (life: Life) =>
-    wholeNumbers(0, oldestAge).map((age) => rateAt(within, age, life) ?? rateAt(around, age, life));
+  function rate(age: number, life: Life) {
+    const join = clamp(age, within.firstAge, lastAge(within));
+    const [own, met, q] = [rateAt(within, join, life), rateAt(around, join, life), rateAt(around, age, life)];
+    if (join === age) return own ?? q;
+    return q === null || q === 1 || !own || !met ? q : qFromMu((muFromQ(q) * muFromQ(own)) / muFromQ(met));
+  }
+  const rates = (life: Life) => wholeNumbers(0, oldestAge).map((age) => rate(age, life));
   const heading = { name: inner.name, basis: 'exact', firstAge: 0 } as const;
   if (around.kind !== 'generational') return periodTable(heading, rates({}));
   const { firstGeneration } = around;

@@ -29,6 +29,6 @@ export function capitalRunOffFigure(words: Words, { runOff: { shares }, life }: 
         marker: { color: colours.accent },
       },
     ],
-    { xaxis: axis(words.t('valuation.year-after'), { showgrid: false }), yaxis: moneyAxis(name) },
+    { xaxis: axis(words.t('valuation.year-after'), { showgrid: false }), yaxis: moneyAxis(words, name) },
   );
 }

@@ -4,8 +4,14 @@ import { axis, figure, type Axis, type Figure } from '../figure';
 import { colours, seriesColour } from '../theme';
 import { money, signedMoney } from './names';
 
-export const moneyAxis = (title: string, more: Axis = {}): Axis =>
-  axis(title, { tickformat: ',~r', hoverformat: ',.0f', zeroline: true, ...more });
+export const moneyAxis = (words: Words, title: string, more: Axis = {}): Axis =>
+  axis(title, {
+    exponentformat: words.language === 'fr' ? 'SI' : 'B',
+    separatethousands: true,
+    hoverformat: ',.0f',
+    zeroline: true,
+    ...more,
+  });
 
 export const namesAxis = (more: Axis = {}): Axis => axis('', { type: 'category', showgrid: false, ...more });
 
@@ -55,7 +61,7 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
   return figure(words, data, {
     showlegend: false,
     margin: { l: 8, r: 92, t: 8, b: 8 },
-    xaxis: moneyAxis(title, { range: [low, high > low ? high : 1], nticks: 3, tickangle: 0 }),
+    xaxis: moneyAxis(words, title, { range: [low, high > low ? high : 1], nticks: 4, tickangle: 0 }),
     yaxis: namesAxis({ autorange: 'reversed', ticksuffix: '\u00a0' }),
   });
 }
@@ -109,7 +115,7 @@ export function histogramFigure(
   return figure(words, data, {
     bargap: 0.05,
     showlegend: true,
-    xaxis: moneyAxis(title, { zeroline: false, nticks: 5, tickangle: 0 }),
+    xaxis: moneyAxis(words, title, { zeroline: false, nticks: 5, tickangle: 0 }),
     yaxis: axis(name, { hoverformat: '.1f' }),
   });
 }

@@ -6,7 +6,7 @@ import type { CashFlow, Liabilities, Valuation } from '../../engine/valuation/va
 import type { Words } from '../../i18n/words';
 import { axis, chartText, figure, type Figure } from '../figure';
 import { colours, seriesColour } from '../theme';
-import { bridgeFigure, moneyAxis, namesAxis } from './money';
+import { bridgeFigure, moneyAxis } from './money';
 import { bandName } from './names';
 
 export const amountOf = (
@@ -45,8 +45,8 @@ export function byAgeFigure(
   return figure(words, data, {
     barmode: 'group',
     showlegend: true,
-    xaxis: namesAxis({ title: { text: words.t('axis.age'), standoff: 8 } }),
-    yaxis: moneyAxis(words.t(`valuation.measure.${measure}`)),
+    xaxis: axis(words.t('axis.age'), { type: 'category', showgrid: false }),
+    yaxis: moneyAxis(words, words.t(`valuation.measure.${measure}`)),
   });
 }
 
@@ -81,6 +81,6 @@ export function cashFlowFigure(words: Words, cashFlows: CashFlow[]): Figure {
     barmode: 'relative',
     hovermode: 'x unified',
     xaxis: axis(words.t('valuation.year-after'), { showgrid: false }),
-    yaxis: moneyAxis(words.t('valuation.yearly-amount')),
+    yaxis: moneyAxis(words, words.t('valuation.yearly-amount')),
   });
 }

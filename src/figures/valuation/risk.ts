@@ -59,7 +59,7 @@ export function convergenceFigure(words: Words, { convergence, bestEstimate }: S
     ],
     {
       xaxis: axis(words.t('simulation.scenarios'), { tickformat: ',d' }),
-      yaxis: moneyAxis(words.t('valuation.present-value'), { zeroline: false }),
+      yaxis: moneyAxis(words, words.t('valuation.present-value'), { zeroline: false }),
     },
   );
 }
@@ -90,7 +90,7 @@ export function sensitivityFigure(words: Words, sensitivities: Sensitivity[]): F
     ],
     {
       barmode: 'group',
-      xaxis: moneyAxis(words.t('valuation.change')),
+      xaxis: moneyAxis(words, words.t('valuation.change')),
       yaxis: namesAxis({ autorange: 'reversed', ticksuffix: '\u00a0' }),
     },
   );

@@ -42,7 +42,7 @@ export default {
   'setting.technical-rate': ['Technical rate', 'Taux technique'],
   'setting.lapse': ['Lapse rate', 'Taux de chute'],
   'setting.lapse-law': ['Lapse rates by policy year', 'Taux de chute par année de contrat'],
-  'setting.expense': ['Yearly expense a policy', 'Frais annuels par contrat'],
+  'setting.expense': ['Yearly unit expense', 'Frais annuels par contrat'],
   'setting.inflation': ['Expense inflation', 'Inflation des frais'],
   'setting.ceded': ['Ceded share', 'Part cédée'],
   'setting.age': ['Age', 'Âge'],

@@ -133,7 +133,8 @@ export default {
   'simulation.distribution': ['Distribution', 'Distribution'],
   'simulation.convergence': ['Convergence', 'Convergence'],
   'simulation.adjustment': ['IFRS 17 risk adjustment', 'Ajustement pour risque IFRS 17'],
-  'simulation.adjustment-short': ['Adjustment', 'Ajustement'],
+  'simulation.adjustment-short': ['Adjustment at {{level, percent}}', 'Ajustement à {{level, percent}}'],
+  'simulation.standard-error': ['Standard error', 'Erreur type'],
   'simulation.adjustment-at': [
     'Risk adjustment at {{level, percent}}',
     'Ajustement pour risque à {{level, percent}}',

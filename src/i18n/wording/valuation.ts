@@ -23,6 +23,11 @@ export default {
   'valuation.reading-policies': ['Reading the policies', 'Lecture des contrats'],
   'valuation.see-policies': ['See the policies', 'Voir les contrats'],
   'valuation.date': ['Valuation date', 'Date d’évaluation'],
+  'valuation.basis': ['Valuation basis', 'Bases de l’évaluation'],
+  'valuation.changes': ['Changes and sensitivities', 'Écarts et sensibilités'],
+  'valuation.part': ['Part', 'Partie'],
+  'valuation.standard-deviation': ['Standard deviation', 'Écart type'],
+  'valuation.export': ['Export the valuation to Excel', 'Exporter l’évaluation vers Excel'],
   'valuation.assumptions': ['Assumptions', 'Hypothèses'],
   'valuation.band-width': ['Years in an age band', 'Largeur des tranches d’âge'],
 

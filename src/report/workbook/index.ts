@@ -10,10 +10,15 @@ import { testSheets } from './tests';
 
 const groups = [tableSheets, commutationSheets, dataSheets, testSheets, settingsSheets];
 
-/** The study as a workbook. `more` takes the sheets of other areas. */
-export function workbookFile(words: Words, results: TableResults, more: WrittenSheet[] = []): ExportedFile {
-  const title = exportTitle(words, results.study);
-  const sheets = [...groups.flatMap((group) => group(words, results)), ...more];
+export function workbookOf(title: string, sheets: WrittenSheet[]): ExportedFile {
   const titled = sheets.map((sheet) => ({ ...sheet, titles: [title, ...(sheet.titles ?? [])] }));
   return { name: `${title}.xlsx`, type: xlsxType, bytes: writeXlsx(titled) };
+}
+
+/** The study as a workbook. `more` takes the sheets of other areas. */
+export function workbookFile(words: Words, results: TableResults, more: WrittenSheet[] = []): ExportedFile {
+  return workbookOf(exportTitle(words, results.study), [
+    ...groups.flatMap((group) => group(words, results)),
+    ...more,
+  ]);
 }

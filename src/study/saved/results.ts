@@ -10,6 +10,7 @@ import { holdsOnlyATable } from '../tables/section';
 import { monitoringOf } from '../monitoring/stages';
 import { segmentDifferenceOf } from '../validation/segments';
 import { candidateComparisonOf, type Comparison } from '../validation/stages';
+import { valuationResultsOf } from '../valuation/summary';
 import { canonical, settingsIn, throughJson } from './json';
 
 // These names are part of the file format. Figures are keyed by age or year, so that a difference names its place.
@@ -119,6 +120,7 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
     return { overall, beforeMargin, byAmounts, prudence, trend, groups };
   },
   segmentDifference: segmentDifferenceOf,
+  valuation: valuationResultsOf,
 };
 
 /** The figures that a file stores and verification computes again, with the stored inputs met on the way. */

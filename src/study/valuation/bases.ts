@@ -1,4 +1,4 @@
-import type { FinalTable } from '../../engine/finishing/finish';
+import { beforeMargin, type FinalTable } from '../../engine/finishing/finish';
 import { refuse } from '../../engine/notice';
 import type { LifeTable } from '../../engine/tables/table';
 import { unisex, type Basis } from '../../engine/valuation/mortality';
@@ -35,9 +35,6 @@ export async function ownBasisOf(
     basis[part] = pick(await finalTableOf(own, candidate));
   return basis;
 }
-
-export const beforeMargin = ({ steps }: FinalTable): LifeTable =>
-  steps.filter(({ step }) => step !== 'margin').slice(-1)[0].table;
 
 export async function basisOf(given: Evaluation, choice: BasisChoice): Promise<Basis> {
   const evaluation = { ...given, segment: null };

@@ -1,4 +1,4 @@
-import type { FinalTable } from '../../engine/finishing/finish';
+import { beforeMargin, type FinalTable } from '../../engine/finishing/finish';
 import { spreadOf, type Spread } from '../../engine/finishing/spread';
 import { attemptAsync, notice, refuse, type Notice, type Outcome } from '../../engine/notice';
 import { sum } from '../../engine/numerics/statistics';
@@ -20,17 +20,20 @@ import type { Evaluation } from '../evaluation';
 import { redrawnTablesOf } from '../finishing/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
-import { basisOf, beforeMargin, ownBasisOf, ownPartsOf } from './bases';
+import { basisOf, ownBasisOf, ownPartsOf } from './bases';
 import { currentChoice, ownTableName, valuedChoice } from './choices';
 import { screeningUnder } from './policies';
 import { curvesOf } from './curve';
 import { bookOf } from './stages';
 import { totalsTask } from './tasks';
+import { fromPolicies } from './stored';
 
 const measured = remember(
   (yardstick: Yardstick, basis: Basis, job: Job) => liabilities(yardstick, basis, job.checkpoint),
   40,
 );
+
+const measureOf = ({ study }: Evaluation) => ({ measure: study.valuation.measure });
 
 function yardstickOn({ study }: Evaluation, book: Book): Yardstick {
   return { measure: study.valuation.measure, book, curve: curvesOf(study).curve };
@@ -46,78 +49,89 @@ export interface CandidateReserve {
   leftOut: number;
 }
 
-/** By candidate id, each taken through the steps of the final table. Needs the policies. */
-export async function candidateReservesOf(
-  evaluation: Evaluation,
-): Promise<{ id: string; outcome: Outcome<CandidateReserve> }[]> {
-  const { study, job } = evaluation;
-  const current = await basisOf(evaluation, currentChoice(study));
-  // Screened against the table in force alone, so that moving one candidate leaves the others' results standing.
-  const { book } = await screeningUnder(evaluation, [current]);
-  const yardstick = yardstickOn(evaluation, book);
-  const before = await measured(yardstick, current, job);
-  const valued = valuedChoice(study);
-  const results = [];
-  for (const candidate of study.graduation.candidates) {
-    const outcome = await attemptAsync(async () => {
-      const basis = await ownBasisOf(
-        evaluation,
-        valued.kind === 'experience' ? valued.segment : null,
-        undefined,
-        candidate,
-      );
-      const { totals, policies } = commonTotals([before, await measured(yardstick, basis, job)]);
-      if (policies === 0) refuse('candidate-values-nothing');
-      const change = totals[0] === 0 ? null : (totals[1] - totals[0]) / Math.abs(totals[0]);
-      return { amount: totals[1], current: totals[0], change, leftOut: before.length - policies };
-    });
-    results.push({ id: candidate.id, outcome });
-  }
-  return results;
-}
+/** By candidate id, each taken through the steps of the final table. */
+export const candidateReservesOf = fromPolicies(
+  'candidates',
+  measureOf,
+  async (evaluation): Promise<{ id: string; outcome: Outcome<CandidateReserve> }[]> => {
+    const { study, job } = evaluation;
+    const current = await basisOf(evaluation, currentChoice(study));
+    // Screened against the table in force alone, so that moving one candidate leaves the others' results standing.
+    const { book } = await screeningUnder(evaluation, [current]);
+    const yardstick = yardstickOn(evaluation, book);
+    const before = await measured(yardstick, current, job);
+    const valued = valuedChoice(study);
+    const results = [];
+    for (const candidate of study.graduation.candidates) {
+      const outcome = await attemptAsync(async () => {
+        const basis = await ownBasisOf(
+          evaluation,
+          valued.kind === 'experience' ? valued.segment : null,
+          undefined,
+          candidate,
+        );
+        const { totals, policies } = commonTotals([before, await measured(yardstick, basis, job)]);
+        if (policies === 0) refuse('candidate-values-nothing');
+        const change = totals[0] === 0 ? null : (totals[1] - totals[0]) / Math.abs(totals[0]);
+        return { amount: totals[1], current: totals[0], change, leftOut: before.length - policies };
+      });
+      results.push({ id: candidate.id, outcome });
+    }
+    return results;
+  },
+);
 
 export const waterfallSteps = ['graduation', 'closure', 'trend', 'margin'] as const;
 export type WaterfallStep = (typeof waterfallSteps)[number];
 
 /**
- * From the table in force to the study's final table, or null if another table is valued. Needs the policies.
- * Graduation replaces the rates at the fitted ages only; `closure` is extension and closure together.
+ * From the table in force to the study's final table, or null if another table is valued.
+ * Graduation keeps the shape of the table in force outside the fitted ages; `closure` is extension and closure together.
  */
-export async function waterfallOf(evaluation: Evaluation): Promise<Waterfall<WaterfallStep> | null> {
-  const { study, job } = evaluation;
-  const valued = valuedChoice(study);
-  if (valued.kind !== 'experience') return null;
-  const current = await basisOf(evaluation, currentChoice(study));
-  const trend = { ...study.finishing.trend, method: 'none' };
-  const untrended = { ...evaluation, study: { ...study, finishing: { ...study.finishing, trend } } };
-  const own = (from: Evaluation, pick?: (final: FinalTable) => LifeTable) =>
-    ownBasisOf(from, valued.segment, pick);
-  const bases: Record<WaterfallStep, Basis> = {
-    graduation: splicedBasis(current, await own(evaluation, ({ steps }) => steps[0].table)),
-    closure: await own(untrended, beforeMargin),
-    trend: await own(evaluation, beforeMargin),
-    margin: await own(evaluation),
-  };
-  const yardstick = yardstickOn(evaluation, await bookOf(evaluation));
-  const stages = [];
-  for (const step of waterfallSteps)
-    stages.push({ step, values: await measured(yardstick, bases[step], job) });
-  return waterfall(await measured(yardstick, current, job), stages);
-}
+export const waterfallOf = fromPolicies(
+  'waterfall',
+  measureOf,
+  async (evaluation): Promise<Waterfall<WaterfallStep> | null> => {
+    const { study, job } = evaluation;
+    const valued = valuedChoice(study);
+    if (valued.kind !== 'experience') return null;
+    const current = await basisOf(evaluation, currentChoice(study));
+    const trend = { ...study.finishing.trend, method: 'none' };
+    const untrended = { ...evaluation, study: { ...study, finishing: { ...study.finishing, trend } } };
+    const own = (from: Evaluation, pick?: (final: FinalTable) => LifeTable) =>
+      ownBasisOf(from, valued.segment, pick);
+    const bases: Record<WaterfallStep, Basis> = {
+      graduation: splicedBasis(current, await own(evaluation, ({ steps }) => steps[0].table)),
+      closure: await own(untrended, beforeMargin),
+      trend: await own(evaluation, beforeMargin),
+      margin: await own(evaluation),
+    };
+    const yardstick = yardstickOn(evaluation, await bookOf(evaluation));
+    const stages = [];
+    for (const step of waterfallSteps)
+      stages.push({ step, values: await measured(yardstick, bases[step], job) });
+    if (stages.some(({ values }) => values.includes(NaN))) refuse('waterfall-incomplete');
+    return waterfall(await measured(yardstick, current, job), stages);
+  },
+);
 
-/** Null unless the product is an annuity and the valued table is not the statutory one itself. Needs the policies. */
-export async function annuityFloorOf(evaluation: Evaluation): Promise<AnnuityFloor | null> {
-  const { study, job } = evaluation;
-  const [valued, statutory] = [valuedChoice(study), study.valuation.floor ?? currentChoice(study)];
-  if (productOf(study.valuation.product).prudence !== 'survival') return null;
-  if (JSON.stringify(valued) === JSON.stringify(statutory)) return null;
-  const yardstick = { ...yardstickOn(evaluation, await bookOf(evaluation)), measure: 'reserve' } as const;
-  return annuityFloor(
-    yardstick.book.portfolio,
-    await measured(yardstick, await basisOf(evaluation, valued), job),
-    await measured(yardstick, await basisOf(evaluation, statutory), job),
-  );
-}
+/** Null unless the product is an annuity and the valued table is not the statutory one itself. */
+export const annuityFloorOf = fromPolicies(
+  'annuity-floor',
+  ({ study }) => ({ floor: study.valuation.floor }),
+  async (evaluation): Promise<AnnuityFloor | null> => {
+    const { study, job } = evaluation;
+    const [valued, statutory] = [valuedChoice(study), study.valuation.floor ?? currentChoice(study)];
+    if (productOf(study.valuation.product).prudence !== 'survival') return null;
+    if (JSON.stringify(valued) === JSON.stringify(statutory)) return null;
+    const yardstick = { ...yardstickOn(evaluation, await bookOf(evaluation)), measure: 'reserve' } as const;
+    return annuityFloor(
+      yardstick.book.portfolio,
+      await measured(yardstick, await basisOf(evaluation, valued), job),
+      await measured(yardstick, await basisOf(evaluation, statutory), job),
+    );
+  },
+);
 
 export interface ReserveRisk extends Spread {
   level: number;
@@ -146,22 +160,30 @@ const totalled = remember(
   2,
 );
 
-/** Estimation risk in currency; null unless asked for and the study's own table is valued. Needs the policies. */
+const spreadOfRedraws = fromPolicies(
+  'estimation-risk',
+  measureOf,
+  async (evaluation): Promise<ReserveRisk | null> => {
+    const { study, job } = evaluation;
+    const valued = valuedChoice(study);
+    if (valued.kind !== 'experience') return null;
+    const parts: Record<string, Awaited<ReturnType<typeof redrawnTablesOf>>> = {};
+    for (const [index, { part, evaluation: own }] of (await ownPartsOf(evaluation, valued.segment)).entries())
+      // Men's and women's deaths are independent, so each part has its own seed.
+      parts[part] = await redrawnTablesOf({ ...own, study: { ...study, seed: study.seed + index } });
+    const yardstick = yardstickOn(evaluation, await bookOf(evaluation));
+    const all = await totalled(yardstick, parts, job);
+    const sorted = all.filter(Number.isFinite).sort((a, b) => a - b);
+    if (2 * sorted.length <= all.length) refuse('redraws-mostly-failed');
+    const warnings = Object.values(parts).flatMap((part) => part.warnings);
+    if (sorted.length < all.length)
+      warnings.push(notice('redraws-failed', { failed: all.length - sorted.length, draws: all.length }));
+    const own = sum(await measured(yardstick, await basisOf(evaluation, valued), job));
+    return { ...spreadOf(own, sorted, level), level, sorted, warnings };
+  },
+);
+
+/** Estimation risk in currency; null unless asked for and the study's own table is valued. */
 export async function reserveRiskOf(evaluation: Evaluation): Promise<ReserveRisk | null> {
-  const { study, job } = evaluation;
-  const valued = valuedChoice(study);
-  if (valued.kind !== 'experience' || !study.valuation.estimationRisk) return null;
-  const parts: Record<string, Awaited<ReturnType<typeof redrawnTablesOf>>> = {};
-  for (const [index, { part, evaluation: own }] of (await ownPartsOf(evaluation, valued.segment)).entries())
-    // Men's and women's deaths are independent, so each part has its own seed.
-    parts[part] = await redrawnTablesOf({ ...own, study: { ...study, seed: study.seed + index } });
-  const yardstick = yardstickOn(evaluation, await bookOf(evaluation));
-  const all = await totalled(yardstick, parts, job);
-  const sorted = all.filter(Number.isFinite).sort((a, b) => a - b);
-  if (2 * sorted.length <= all.length) refuse('redraws-mostly-failed');
-  const warnings = Object.values(parts).flatMap((part) => part.warnings);
-  if (sorted.length < all.length)
-    warnings.push(notice('redraws-failed', { failed: all.length - sorted.length, draws: all.length }));
-  const own = sum(await measured(yardstick, await basisOf(evaluation, valued), job));
-  return { ...spreadOf(own, sorted, level), level, sorted, warnings };
+  return evaluation.study.valuation.estimationRisk ? spreadOfRedraws(evaluation) : null;
 }

@@ -10,6 +10,7 @@ import { excludedPoliciesOf, policyDetailOf, valuedPoliciesOf } from './listing'
 import { policyReadingOf, valuationDateOf } from './policies';
 import { simulationOf } from './simulation';
 import { capitalOf, sensitivitiesOf, valuationsOf } from './stages';
+import { valuationSummaryOf } from './summary';
 
 export const valuationQueries = {
   annuityFloor: annuityFloorOf,
@@ -33,6 +34,7 @@ export const valuationQueries = {
   sensitivities: sensitivitiesOf,
   valuationDate: async (evaluation: Evaluation) => isoDate(await valuationDateOf(evaluation)),
   valuationSimulation: simulationOf,
+  valuationSummary: valuationSummaryOf,
   valuations: valuationsOf,
   valuedPolicies: valuedPoliciesOf,
   waterfall: waterfallOf,

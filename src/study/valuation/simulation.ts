@@ -26,6 +26,7 @@ import { basisOf } from './bases';
 import { curvesOf } from './curve';
 import { assumptionsOf, capitalOf, valuationsOf, type Assumptions } from './stages';
 import { livesTask, pathsTask } from './tasks';
+import { fromPolicies } from './stored';
 
 interface Plan {
   scenarios: number;
@@ -84,12 +85,16 @@ const simulated = remember(
   2,
 );
 
-/** The distribution of the gross present value; null until it is asked for. Needs the policies. */
-export async function outcomesOf(given: Evaluation): Promise<Outcomes | null> {
+function drawsOf({ study }: Evaluation) {
+  const { random, scenarios } = resolveSettings(simulationSettings, study.valuation.simulation ?? {});
+  return { random, scenarios };
+}
+
+/** The distribution of the gross present value. */
+const outcomesOf = fromPolicies('simulation', drawsOf, async (given): Promise<Outcomes> => {
   const evaluation = { ...given, segment: null };
   const { study, job } = evaluation;
-  if (!study.valuation.simulation) return null;
-  const { random, scenarios } = resolveSettings(simulationSettings, study.valuation.simulation);
+  const { random, scenarios } = drawsOf(evaluation);
   const plan = {
     scenarios: Number(scenarios),
     drawsLives: random !== 'trend',
@@ -101,7 +106,7 @@ export async function outcomesOf(given: Evaluation): Promise<Outcomes | null> {
   const { positioned } = study.projection;
   const basis = await basisOf(evaluation, { kind: 'unisex', table: { kind: 'projection', positioned } });
   return simulated({ ...assumptions, basis }, await stochasticTableOf(evaluation, positioned), plan, job);
-}
+});
 
 export interface Simulation extends Outcomes {
   confidence: number;
@@ -111,18 +116,21 @@ export interface Simulation extends Outcomes {
   costOfCapital: { adjustment: number; level: number };
 }
 
+/** Null until it is asked for. */
 export async function simulationOf(evaluation: Evaluation): Promise<Simulation | null> {
-  const outcomes = await outcomesOf(evaluation);
-  if (!outcomes) return null;
   const { study } = evaluation;
-  const settings = resolveSettings(simulationSettings, study.valuation.simulation ?? {});
+  if (!study.valuation.simulation) return null;
+  const outcomes = await outcomesOf(evaluation);
+  const settings = resolveSettings(simulationSettings, study.valuation.simulation);
   const booked =
     typeof settings.booked === 'number'
       ? settings.booked
       : (await valuationsOf(evaluation)).tables[0].reserve;
   // The distribution is gross, so the capital that it is set against is too.
   const valuation = { ...study.valuation, settings: { ...study.valuation.settings, ceded: 0 } };
-  const { life, runOff } = await capitalOf({ ...evaluation, study: { ...study, valuation } });
+  const { life, runOff } = await capitalOf(
+    study.valuation.settings.ceded ? { ...evaluation, study: { ...study, valuation } } : evaluation,
+  );
   const adjustment = costOfCapital(life, runOff, curvesOf(study).curve, Number(settings['cost-of-capital']));
   return {
     ...outcomes,

@@ -19,6 +19,7 @@ import { comparedBasisOf } from './bases';
 import { bestEstimateTable, comparedTables, type ComparedTable } from './choices';
 import { curvesOf } from './curve';
 import { policyReadingOf, preparedOf, screeningUnder, valuationDateOf } from './policies';
+import { fromPolicies } from './stored';
 
 export async function comparedBasesOf(evaluation: Evaluation): Promise<Basis[]> {
   const bases: Basis[] = [];
@@ -92,52 +93,62 @@ function earlyStartWarnings({ portfolio, product, settings }: Book, bases: Basis
   return count > 0 ? [notice('policies-start-below-table', { count, age })] : [];
 }
 
-/** Reserves, best estimates and cash flows under each compared table. Needs the policies. */
-export async function valuationsOf(evaluation: Evaluation): Promise<Valuations> {
-  const { study, job } = evaluation;
-  const [book, bases] = [await bookOf(evaluation), await comparedBasesOf(evaluation)];
-  const tables: TableValuation[] = [];
-  for (const [index, { role }] of comparedTables(study).entries())
-    tables.push({
-      role,
-      ...(await valued(book, bases[index], curvesOf(study).curve, study.valuation.bandWidth, job)),
-    });
+/** Reserves, best estimates and cash flows under each compared table. */
+export const valuationsOf = fromPolicies(
+  'tables',
+  () => ({}),
+  async (evaluation): Promise<Valuations> => {
+    const { study, job } = evaluation;
+    const [book, bases] = [await bookOf(evaluation), await comparedBasesOf(evaluation)];
+    const tables: TableValuation[] = [];
+    for (const [index, { role }] of comparedTables(study).entries())
+      tables.push({
+        role,
+        ...(await valued(book, bases[index], curvesOf(study).curve, study.valuation.bandWidth, job)),
+      });
 
-  const { policies, assumptions } = await policyReadingOf(evaluation);
-  const { exclusions } = await screeningOf(evaluation);
-  const { repeatedIds } = await preparedOf(evaluation);
-  const date = isoDate(book.portfolio.date);
-  const warnings = [
-    ...(exclusions.length > 0
-      ? [notice('policies-excluded', { count: exclusions.length, read: policies.count })]
-      : []),
-    ...(repeatedIds > 0 ? [notice('policies-share-ids', { count: repeatedIds })] : []),
-    ...curveWarnings(study, date, tables[0].cashFlows.length),
-    ...earlyStartWarnings(book, bases),
-  ];
-  return {
-    date,
-    read: policies.count,
-    valued: book.portfolio.count,
-    exclusions: countExclusions(exclusions),
-    tables,
-    assumptions,
-    warnings,
-  };
-}
+    const { policies, assumptions } = await policyReadingOf(evaluation);
+    const { exclusions } = await screeningOf(evaluation);
+    const { repeatedIds } = await preparedOf(evaluation);
+    const date = isoDate(book.portfolio.date);
+    const warnings = [
+      ...(exclusions.length > 0
+        ? [notice('policies-excluded', { count: exclusions.length, read: policies.count })]
+        : []),
+      ...(repeatedIds > 0 ? [notice('policies-share-ids', { count: repeatedIds })] : []),
+      ...curveWarnings(study, date, tables[0].cashFlows.length),
+      ...earlyStartWarnings(book, bases),
+    ];
+    return {
+      date,
+      read: policies.count,
+      valued: book.portfolio.count,
+      exclusions: countExclusions(exclusions),
+      tables,
+      assumptions,
+      warnings,
+    };
+  },
+);
 
 export type Assumptions = Awaited<ReturnType<typeof assumptionsOf>>;
+
+function shockSizesOf({ study }: Evaluation): Settings {
+  const settings = resolveSettings(solvencySettings, study.valuation.solvency);
+  return Object.fromEntries(shockSettings.map(({ key }) => [key, settings[key]]));
+}
 
 const shocked = remember(({ book, basis, curve }: Assumptions, sizes: Settings, job: Job) =>
   shockLosses(book, basis, curve, sizes, job.checkpoint),
 );
 
-/** Needs the policies. */
-export async function shockLossesOf(evaluation: Evaluation): Promise<ShockLosses> {
-  const settings = resolveSettings(solvencySettings, evaluation.study.valuation.solvency);
-  const sizes = Object.fromEntries(shockSettings.map(({ key }) => [key, settings[key]]));
-  return shocked(await assumptionsOf(evaluation), sizes, evaluation.job);
-}
+export const shockLossesOf = fromPolicies(
+  'shocks',
+  shockSizesOf,
+  async (evaluation): Promise<ShockLosses> => {
+    return shocked(await assumptionsOf(evaluation), shockSizesOf(evaluation), evaluation.job);
+  },
+);
 
 export async function capitalOf(evaluation: Evaluation): Promise<Capital> {
   const { study } = evaluation;
@@ -150,12 +161,17 @@ export async function capitalOf(evaluation: Evaluation): Promise<Capital> {
   });
 }
 
+const variationSizesOf = ({ study }: Evaluation) =>
+  resolveSettings(sensitivitySettings(), study.valuation.sensitivities);
+
 const varied = remember((central: Assumptions, sizes: Settings, job: Job) =>
   sensitivities(central, sizes, job.checkpoint),
 );
 
-/** Needs the policies. */
-export async function sensitivitiesOf(evaluation: Evaluation): Promise<Sensitivity[]> {
-  const sizes = resolveSettings(sensitivitySettings(), evaluation.study.valuation.sensitivities);
-  return varied(await assumptionsOf(evaluation), sizes, evaluation.job);
-}
+export const sensitivitiesOf = fromPolicies(
+  'sensitivities',
+  variationSizesOf,
+  async (evaluation): Promise<Sensitivity[]> => {
+    return varied(await assumptionsOf(evaluation), variationSizesOf(evaluation), evaluation.job);
+  },
+);

@@ -1,20 +1,86 @@
+import { attemptAsync } from '../../engine/notice';
+import { floorWarnings } from '../../engine/valuation/comparison';
 import type { Evaluation } from '../evaluation';
-import { annuityFloorOf, reserveRiskOf, waterfallOf } from './comparisons';
+import { hasFinalTable } from './choices';
+import { annuityFloorOf, candidateReservesOf, reserveRiskOf, waterfallOf } from './comparisons';
 import { simulationOf } from './simulation';
 import { capitalOf, sensitivitiesOf, valuationsOf } from './stages';
 
-/** All that the step found, as plain data with no id and no individual date; null while it is not used. */
+/**
+ * All that the step found, as plain data with no id and no individual date; null while it is not used.
+ * A further analysis that is refused is null, and its reason is among the warnings.
+ */
 export async function valuationSummaryOf(evaluation: Evaluation) {
-  if (!evaluation.study.valuation.policies) return null;
+  const { study } = evaluation;
+  if (!study.valuation.policies) return null;
+  const valuations = await valuationsOf(evaluation);
+  const capital = await capitalOf(evaluation);
+  const warnings = [...valuations.warnings, ...capital.warnings];
+  async function further<Value>(stage: (evaluation: Evaluation) => Promise<Value>): Promise<Value | null> {
+    const outcome = await attemptAsync(() => stage(evaluation));
+    if (!outcome.ok) warnings.push(outcome.failure);
+    return outcome.ok ? outcome.value : null;
+  }
+  const annuityFloor = await further(annuityFloorOf);
+  if (annuityFloor) warnings.push(...floorWarnings(annuityFloor));
   return {
-    ...(await valuationsOf(evaluation)),
-    waterfall: await waterfallOf(evaluation),
-    annuityFloor: await annuityFloorOf(evaluation),
-    estimationRisk: await reserveRiskOf(evaluation),
-    capital: await capitalOf(evaluation),
+    ...valuations,
+    capital,
+    annuityFloor,
+    candidates: hasFinalTable(study) ? await further(candidateReservesOf) : null,
+    waterfall: await further(waterfallOf),
+    estimationRisk: await further(reserveRiskOf),
     sensitivities: await sensitivitiesOf(evaluation),
-    simulation: await simulationOf(evaluation),
+    simulation: await further(simulationOf),
+    warnings,
   };
 }
 
 export type ValuationSummary = NonNullable<Awaited<ReturnType<typeof valuationSummaryOf>>>;
+
+/** The figures that a saved study holds. These names are part of its format. */
+export async function valuationResultsOf(evaluation: Evaluation) {
+  const summary = await valuationSummaryOf(evaluation);
+  if (!summary) return null;
+  const {
+    read,
+    valued,
+    candidates,
+    waterfall,
+    annuityFloor,
+    sensitivities,
+    estimationRisk: risk,
+    simulation,
+  } = summary;
+  const { charges, life, basic, operational, scr, mcr, riskMargins, scrCoverage } = summary.capital;
+  return {
+    read,
+    valued,
+    tables: summary.tables.map(({ role, reserve, netReserve, bestEstimate, netBestEstimate }) => ({
+      role,
+      reserve,
+      netReserve,
+      bestEstimate,
+      netBestEstimate,
+    })),
+    candidates: candidates?.map(({ id, outcome }) => ({
+      id,
+      amount: outcome.ok ? outcome.value.amount : null,
+    })),
+    waterfall,
+    annuityFloor,
+    estimationRisk: risk && {
+      standardDeviation: risk.standardDeviation,
+      lower: risk.lower,
+      upper: risk.upper,
+    },
+    capital: { charges, life, basic, operational, scr, mcr, riskMargins, scrCoverage },
+    sensitivities,
+    simulation: simulation && {
+      mean: simulation.mean,
+      tails: simulation.tails,
+      adjustments: simulation.adjustments,
+      aboveBooked: simulation.aboveBooked,
+    },
+  };
+}

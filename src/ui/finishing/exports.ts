@@ -1,6 +1,8 @@
 import { valueOf } from '../../engine/notice';
 import { tableArchive, tableFile, type ExportedFile, type TableFormat } from '../../report/table-files';
-import { workbookFile } from '../../report/workbook';
+import { exportTitle } from '../../report/titles';
+import { workbookFile, workbookOf } from '../../report/workbook';
+import { refusedValuationSheet, valuationSheets } from '../../report/workbook/valuation';
 import { download } from '../controls/download';
 import type { Watch } from '../state/activity';
 import { currentWords } from '../state/language';
@@ -22,5 +24,23 @@ export async function exportEveryTable(format: TableFormat, watch: Watch): Promi
 }
 
 export async function exportWorkbook(watch: Watch): Promise<void> {
-  save(workbookFile(currentWords(), valueOf(await ask('tableResults', undefined, watch))));
+  const words = currentWords();
+  const results = valueOf(await ask('tableResults', undefined, watch));
+  const valuation = await ask('valuationSummary', undefined, watch);
+  if (watch.signal.aborted) return;
+  save(
+    workbookFile(
+      words,
+      results,
+      valuation.ok
+        ? valuationSheets(words, results.study, valuation.value)
+        : [refusedValuationSheet(words, valuation.failure)],
+    ),
+  );
+}
+
+export async function exportValuation(watch: Watch): Promise<void> {
+  const [words, study] = [currentWords(), currentStudy()];
+  const sheets = valuationSheets(words, study, valueOf(await ask('valuationSummary', undefined, watch)));
+  save(workbookOf(`${exportTitle(words, study)} – ${words.t('step.valuation')}`, sheets));
 }

@@ -25,6 +25,7 @@ function workspaceWith(files: ReadonlyMap<string, Blob>): Workspace {
 /** The step that shows the most of what a study holds. */
 function stepFor(study: Study): string {
   if (study.sources.files.length > 0) return study.graduation.candidates.length > 0 ? 'graduation' : 'data';
+  if (study.valuation.policies) return 'valuation';
   return study.graduation.reference ? 'table' : 'data';
 }
 

@@ -6,6 +6,7 @@ import { Button } from '../controls/Button';
 import { DateField, NumberField } from '../controls/fields';
 import { Explanation } from '../controls/Formula';
 import { PanelTitle, Section } from '../controls/panel';
+import { perform } from '../state/activity';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import { useStudy } from '../state/study';
@@ -101,6 +102,16 @@ export function ReservesPanel() {
       <Section title={t('valuation.assumptions')}>
         <Form group="settings" owner={owner} declared={settings} rare={bands} />
       </Section>
+      <Button
+        icon="download"
+        onClick={() =>
+          void perform(t('export.working'), async (watch) =>
+            (await import('../finishing/exports')).exportValuation(watch),
+          )
+        }
+      >
+        {t('valuation.export')}
+      </Button>
     </>
   );
 }

@@ -31,8 +31,9 @@ function Headline({ rows, valued }: { rows: Row[]; valued: number }) {
   const measure = useMeasure();
   const current = rows.find(({ role }) => role === 'current');
   const best = bestEstimateTable(rows);
+  const simulated = useStudy((study) => study.valuation.policies?.kind === 'sample');
   const facts: Fact[] = [
-    [t('valuation.policies-valued'), words.number(valued, 0)],
+    [t(simulated ? 'valuation.source.sample' : 'valuation.policies-valued'), words.number(valued, 0)],
     [t('valuation.measure.reserve'), money(words, rows[0].reserve)],
     [
       t(best === rows[0] ? 'valuation.measure.best-estimate' : 'valuation.best-estimate-before-margin'),

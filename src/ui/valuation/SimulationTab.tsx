@@ -49,6 +49,15 @@ function Results({ simulation }: { simulation: Simulation }) {
       <div className="columns">
         <TableCard<(typeof adjustments)[number]>
           title={t('simulation.adjustment')}
+          actions={
+            <Select
+              bare
+              label={t('simulation.confidence')}
+              options={options}
+              value={level}
+              onChange={(value) => setterOf('simulation')('confidence', value)}
+            />
+          }
           rows={adjustments}
           isSelected={(row) => row.level === level}
           columns={[
@@ -76,21 +85,12 @@ function Results({ simulation }: { simulation: Simulation }) {
           />
           <TableCard<(typeof byAge)[number]>
             title={t('valuation.by-age')}
-            actions={
-              <Select
-                bare
-                label={t('simulation.confidence')}
-                options={options}
-                value={level}
-                onChange={(value) => setterOf('simulation')('confidence', value)}
-              />
-            }
             rows={byAge}
             maxHeight={280}
             columns={[
               { header: t('axis.age'), value: bandName, text: true },
               moneyColumn(t('simulation.mean'), (row) => row.mean),
-              moneyColumn(t('simulation.adjustment-short'), (row) => row.adjustments[chosen]),
+              moneyColumn(t('simulation.adjustment-short', { level }), (row) => row.adjustments[chosen]),
             ]}
           />
         </div>

@@ -1,0 +1,61 @@
+import { applicableSettings, resolveSettings, type Setting, type Settings } from '../../engine/settings';
+import { productOf } from '../../engine/valuation/products/registry';
+import { simulationSettings } from '../../engine/valuation/simulation/settings';
+import { solvencySettings } from '../../engine/valuation/solvency/settings';
+import { settingLabel, settingText } from '../../i18n/setting-words';
+import type { Words } from '../../i18n/words';
+import type { Study } from '../../study/document';
+import { currentChoice, valuedChoice } from '../../study/valuation/choices';
+import type { CurveChoice } from '../../study/valuation/section';
+import { describeBasis } from './names';
+
+export type SettingLine = [part: string, label: string, text: string];
+
+function describeCurve({ t, percent }: Words, curve: CurveChoice): string {
+  if (curve.kind === 'flat') return percent(curve.rate, 3);
+  const kind =
+    curve.source === 'eiopa'
+      ? curve.basicSpot && t('valuation.volatility-adjustment')
+      : t(`valuation.rates.${curve.source}`);
+  return [curve.file.name, curve.column, kind].filter(Boolean).join(' · ');
+}
+
+/** Every choice of the step in words, defaults included, for the workbook and the dossier. */
+export function valuationSettingLines(words: Words, study: Study, date: string): SettingLine[] {
+  const { t } = words;
+  const { policies, product, settings, constants, curve, floor, solvency, simulation } = study.valuation;
+  const part = t('valuation.assumptions');
+  function declared(title: string, owner: string, declarations: readonly Setting[], given: Settings) {
+    const values = resolveSettings(declarations, given);
+    return applicableSettings(declarations, values).map((setting): SettingLine => [
+      title,
+      settingLabel(words, owner, setting),
+      settingText(words, owner, setting, values[setting.key]),
+    ]);
+  }
+  const source =
+    policies?.kind === 'file'
+      ? `${policies.file.name} (SHA-256 ${policies.file.hash})`
+      : policies && t(`valuation.source.${policies.kind}`);
+  const general = [
+    [t('valuation.product'), t(`product.${product}`)],
+    [t('step.valuation.policies'), source ?? '–'],
+    ...Object.entries(constants).map(([key, value]) => [
+      t(`policy-column.${key}`),
+      words.significant(value, 10),
+    ]),
+    [t('valuation.date'), words.date(date)],
+    [t('valuation.curve'), describeCurve(words, curve)],
+    [t('valuation.valued-under'), describeBasis(words, valuedChoice(study))],
+    [t('valuation.current'), describeBasis(words, currentChoice(study))],
+    ...(floor ? [[t('valuation.floor'), describeBasis(words, floor)]] : []),
+  ];
+  return [
+    ...general.map(([label, text]): SettingLine => [part, label, text]),
+    ...declared(part, `product.${product}`, productOf(product).settings, settings),
+    ...declared(t('solvency.title'), 'solvency', solvencySettings, solvency),
+    ...(simulation
+      ? declared(t('step.valuation.simulation'), 'simulation', simulationSettings, simulation)
+      : []),
+  ];
+}
