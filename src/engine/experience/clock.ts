@@ -16,9 +16,9 @@ const firstDay = yearStarts[0];
 export const newYear = (year: number): Day => yearStarts[year];
 
 export function calendarYear(day: Day): number {
-  const year = ((day - firstDay) * yearsPerDay) | 0;
-  if (day < yearStarts[year]) return year - 1;
-  return day >= yearStarts[year + 1] ? year + 1 : year;
+  // Never too late, and at most one year too early.
+  const year = ((day - firstDay - 2) * yearsPerDay) | 0;
+  return year - ((yearStarts[year + 1] - day - 1) >> 31);
 }
 
 /** Turns instants into an age or a duration. One clock serves every record in turn, through `reset`. */
@@ -30,35 +30,47 @@ export interface Clock {
   after(units: number): number;
 }
 
+/** An anniversary falls so many days after this: its `day` halved. `late` is 1 from March on. */
+export const anniversaryBase = (year: number, late: number): Day => yearStarts[year + late * years];
+
 /** Completed years + days since the last anniversary / days between the two. 29 February falls on 1 March in common years. */
 export class AnniversaryClock implements Clock {
-  private origin = 0;
-  private offset = 0.5;
-  private firstYear = 0;
+  year = 0;
+  /** Twice the days from 1 January to the anniversary in a common year, plus 1 from March on. */
+  day = 0;
+  private late = 0;
   private dayInYear = 0;
+  private offset = 0.5;
+  private first = 0;
 
   reset(origin: Day, offset: number): void {
     const year = calendarYear(origin);
-    const day = origin - yearStarts[year];
+    const day = (origin - yearStarts[year]) | 0;
     const leap = yearStarts[years + year] - yearStarts[year];
-    // 1 from March on; the sign bit spares a branch that could not be predicted.
-    const late = (lastDayOfFebruary + leap - 1 - day) >>> 31;
-    this.origin = origin;
-    this.offset = offset;
-    this.firstYear = year + late * years;
+    // The sign bit spares a branch that could not be predicted.
+    const late = ((lastDayOfFebruary + leap - 1 - day) >> 31) & 1;
+    this.year = year;
+    this.late = late;
     this.dayInYear = day - late * leap;
+    this.day = 2 * this.dayInYear + late;
+    this.offset = offset;
+    this.first = year + late * years;
+  }
+
+  completedAt(day: Day): number {
+    const shifted = day - this.dayInYear;
+    const index = calendarYear(shifted) + this.late * years;
+    return index - this.first + ((shifted - yearStarts[index]) >> 31);
   }
 
   at(day: Day): number {
-    let completed = ((day - this.origin) * yearsPerDay) | 0;
-    if (day < this.after(completed)) completed--;
-    else if (day >= this.after(completed + 1)) completed++;
-    const last = this.after(completed);
-    return this.offset + (completed + (day - last) / (this.after(completed + 1) - last));
+    const completed = this.completedAt(day | 0);
+    const last = yearStarts[this.first + completed];
+    return this.offset + (completed + (day - this.dayInYear - last) / (yearStarts[this.first + completed + 1] - last));
   }
 
   after(units: number): Day {
-    return yearStarts[this.firstYear + units] + this.dayInYear;
+    return yearStarts[this.first + units] + this.dayInYear;
   }
 }
 

@@ -3,9 +3,10 @@ import { dayOf } from '../calendar';
 import { uninterrupted } from '../checkpoint';
 import { sum } from '../numerics/vectors';
 import { observe } from './observe';
-import { observedSpells, productLimitByYear, rowsInForce } from './observed-spells';
+import { observedSpells, rowsInForce } from './observed-spells';
 import { planOf } from './plan';
 import { aggregatesOf, recordsOf, refusalOf, studied } from './testing/studies';
+import { productLimitByYear } from './yearly-product-limit';
 
 const one = (life, settings) => studied(recordsOf([life]), settings);
 const byDuration = { scale: 'duration' };

@@ -46,6 +46,8 @@ export class Cursor {
   /** For each cut, the rows that it ended, and the events and time that it took, over all rows read so far. */
   readonly lost = new Float64Array(3 * cuts.length);
   readonly clock: Clock;
+  /** The clock again, where it reads whole numbers on anniversaries. */
+  readonly anniversaries: AnniversaryClock | null;
   /** Years since entry, once `reset`. */
   readonly seniority: Clock;
   /** One more than the last position that a spell can reach. */
@@ -65,6 +67,8 @@ export class Cursor {
     this.clock = scaleClock(window, spells.dated);
     this.seniority = spells.dated ? new AnniversaryClock() : new SteadyClock(1);
     const byAge = window.scale === 'age';
+    const fromBirthdays = spells.birth !== null && window.basis !== 'nearest';
+    this.anniversaries = this.clock instanceof AnniversaryClock && (fromBirthdays || !byAge) ? this.clock : null;
     const all = (oldestAge + 1) * (!byAge && window.unit === 'month' ? 12 : 1);
     this.lowest = byAge && window.ages ? window.ages[0] : 0;
     this.positions = byAge && window.ages ? Math.min(all, window.ages[1] + 1) : all;
@@ -82,7 +86,9 @@ export class Cursor {
     this.event = spells.outcome[row] & isEvent;
     if (this.excluded[row] === 1 || entry < window.enteredFrom || this.entersAtAnotherAge(row))
       return this.cut(0, entry, entry);
-    if (!this.cut(1, Math.max(entry, window.opens), Math.min(exit, window.closes))) return false;
+    const start = entry > window.opens ? entry : window.opens;
+    const end = exit < window.closes ? exit : window.closes;
+    if ((start !== entry || end !== this.end || end <= start) && !this.cut(1, start, end)) return false;
     if (window.selectYears > 0) {
       this.seniority.reset(entry, 0);
       if (!this.cut(2, Math.max(this.start, this.seniority.after(window.selectYears)), this.end))

@@ -1,5 +1,14 @@
 import type { Strip } from './summary';
 
+/** Lives of one year of origin who cross a boundary, all at the same completed position. */
+export interface Crossing {
+  originYear: number;
+  completed: number;
+  lives: number;
+  /** The sum of their fractions of a year past `completed`. */
+  fractions: number;
+}
+
 export type StripName = Pick<Strip, 'level' | 'sex' | 'key'>;
 
 /**
@@ -45,9 +54,22 @@ export class Grid {
     this.marks[cell + 3] += sign * birthYear;
   }
 
-  /** Amounts are added cell by cell: a running total of them would drown the last small cells in rounding error. */
-  addAmount(group: number, from: number, to: number, amount: number): void {
+  /** Lives pass from the group to the next. */
+  cross(group: number, { completed, lives, fractions, originYear }: Crossing): void {
+    for (let side = 0, sign = -1; side < 2; side++, sign = 1) {
+      const cell = 4 * ((group + side) * this.width + completed);
+      this.marks[cell] -= sign * fractions;
+      this.marks[cell + 1] += sign * lives;
+      this.marks[cell + 2] -= sign * fractions * originYear;
+      this.marks[cell + 3] += sign * lives * originYear;
+    }
+  }
+
+  addSpan(group: number, from: number, to: number, birthYear: number, amount: number): void {
+    this.markWithBirth(group, from, 1, birthYear);
+    this.markWithBirth(group, to, -1, birthYear);
     if (this.money === null) return;
+    // Amounts go cell by cell: a running total of them would drown the last small cells in rounding error.
     for (let whole = from | 0; whole < to; whole++) {
       const cell = 4 * (group * this.width + whole);
       const exposure = amount * (Math.min(to, whole + 1) - Math.max(from, whole));
@@ -57,7 +79,10 @@ export class Grid {
   }
 
   /** Position x holds (x, x + 1]. */
-  addEvent(group: number, position: number, weight: number, amount: number): void {
+  addEvent(group: number, spells: Record<'to' | 'events' | 'amount', Float64Array>, at: number): void {
+    const position = spells.to[at];
+    const weight = spells.events[at];
+    const amount = spells.amount[at];
     const next = Math.ceil(position);
     const cell = group * this.width + next - 1;
     this.events[2 * cell] += weight;

@@ -1,76 +1,53 @@
 import { notice, type Notice } from '../notice';
 import { poissonAtMost } from '../numerics/distributions';
+import { clamp } from '../numerics/vectors';
 import { daysInYear } from './audit/spells';
-import { civilDate, dayOf, daysInMonth, isoDate } from '../calendar';
-import type { Cursor } from './cursor';
+import { isoDate } from '../calendar';
+import type { Batch } from './batch';
 import { Grid } from './grid';
+import { monthsWatched, type LastMonths } from './last-months';
 import type { RecentMonth } from './summary';
 
-export const monthsWatched = 36;
-
-/** The last months of the period, counted back from its end: where deaths may not all be known yet. */
-export class LastMonths {
-  /** Instants, the latest first: month m is (edges[m + 1], edges[m]]. */
-  private readonly edges: number[];
-  /** Months back from the end, by days back from the end. */
-  private readonly monthsBack: Float64Array;
-  /** Exposure by the position that a life has at the end of the period, and by month. */
+/** Events, and exposure by the position that a life has at the end of the period, in each of the last months. */
+export class RecentTally {
   private readonly exposure: Grid;
   private readonly deaths = new Array<number>(monthsWatched).fill(0);
 
   constructor(
-    private readonly closes: number,
-    private readonly factors: number[],
-    private readonly positions: number,
+    private readonly months: LastMonths,
+    positions: number,
     private readonly unitsPerYear: number,
   ) {
-    const { year, month, day } = civilDate(closes);
-    this.edges = Array.from({ length: monthsWatched + 1 }, (_, back) => {
-      const months = 12 * year + month - 1 - back;
-      const [y, m] = [Math.floor(months / 12), (months % 12) + 1];
-      return dayOf(y, m, Math.min(day, daysInMonth(y, m)));
-    });
-    this.monthsBack = new Float64Array(closes - this.edges[monthsWatched] + 1).fill(monthsWatched);
-    for (let back = 0; back < monthsWatched; back++) {
-      const length = this.edges[back] - this.edges[back + 1];
-      for (let days = 0; days < length; days++)
-        this.monthsBack[closes - this.edges[back] + days] = back + days / length;
-    }
     this.exposure = new Grid(positions + 3 * unitsPerYear + 2, monthsWatched, false);
   }
 
-  /** What an event at this instant counts for. */
-  factorAt(instant: number): number {
-    const back = this.closes - instant;
-    return back < this.monthsBack.length ? (this.factors[this.monthsBack[back] | 0] ?? 1) : 1;
-  }
-
-  add({ start, end, to, event, share }: Cursor): void {
-    const longest = this.monthsBack.length - 1;
-    const back = (this.closes - end) | 0;
-    if (back >= longest || share < 1) return;
-    const cohort = (to + (back * this.unitsPerYear) / daysInYear) | 0;
-    this.exposure.mark(cohort, this.monthsBack[back], 1);
-    this.exposure.mark(cohort, this.monthsBack[Math.min(longest, (this.closes - start) | 0)], -1);
-    if (event) this.deaths[this.monthsBack[back] | 0] += this.factorAt(end);
+  add({ count, start, end, to, events, share }: Batch): void {
+    const { closes, monthsBack } = this.months;
+    const longest = monthsBack.length - 1;
+    const unitsPerDay = this.unitsPerYear / daysInYear;
+    for (let at = 0; at < count; at++) {
+      const back = (closes - end[at]) | 0;
+      if (back >= longest || share[at] < 1) continue;
+      const cohort = (to[at] + back * unitsPerDay) | 0;
+      const beyond = ((closes - start[at]) | 0) - longest;
+      this.exposure.mark(cohort, monthsBack[back], 1);
+      this.exposure.mark(cohort, monthsBack[longest + (beyond & (beyond >> 31))], -1);
+      if (events[at] > 0) this.deaths[monthsBack[back] | 0] += events[at];
+    }
   }
 
   /** `rates` are the study's own events per unit of exposure, by position. */
-  months(rates: number[]): RecentMonth[] {
+  finish(rates: number[]): RecentMonth[] {
+    const { edges } = this.months;
     const expected = this.deaths.map(() => 0);
     for (const { key, first, centralExposure } of this.exposure.strips((key) => ({ level: 0, sex: 0, key })))
       centralExposure.forEach((months, at) => {
         const back = first + at;
         const position = Math.floor(key + 0.5 - ((back + 0.5) * this.unitsPerYear) / 12);
-        const years = (months * (this.edges[back] - this.edges[back + 1])) / daysInYear;
-        expected[back] +=
-          years * this.unitsPerYear * (rates[Math.min(Math.max(position, 0), this.positions - 1)] ?? 0);
+        const years = (months * (edges[back] - edges[back + 1])) / daysInYear;
+        expected[back] += years * this.unitsPerYear * rates[clamp(position, 0, rates.length - 1)];
       });
-    return this.deaths.map((deaths, back) => ({
-      lastDay: isoDate(this.edges[back] - 1),
-      deaths,
-      expected: expected[back],
-    }));
+    return this.deaths.map((deaths, back) => ({ lastDay: isoDate(edges[back] - 1), deaths, expected: expected[back] }));
   }
 }
 

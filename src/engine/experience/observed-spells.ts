@@ -1,13 +1,8 @@
-import type { Checkpoint } from '../checkpoint';
 import type { RecordAudit } from './audit/records';
 import { isDeath, isEvent } from './audit/spells';
-import { calendarYear, newYear } from './clock';
 import { sexes } from './dataset';
 import type { Plan } from './plan';
 import { excludedRows, type Filter } from './selection';
-import { inBlocks } from './summarise-records';
-import type { ProductLimitSums } from './summary';
-import { riskSetsOf } from './tallies';
 
 /** Each life is at risk on (entry, exit] along the scale. */
 export interface ObservedSpells {
@@ -57,31 +52,4 @@ export function rowsInForce(
     if (exit > day || (exit === day && !(spells.outcome[row] & (isEvent | isDeath)))) rows.push(row);
   }
   return Uint32Array.from(rows);
-}
-
-/** For each of the plan's years: at each event time, the lives at risk are those who reach it within that year. */
-export async function productLimitByYear(
-  plan: Plan,
-  level: number | null,
-  checkpoint: Checkpoint,
-): Promise<ProductLimitSums[]> {
-  const years = plan.years ?? [];
-  const riskSets = riskSetsOf(plan, years.length);
-  const cursor = plan.cursor();
-  const lastMonths = plan.lastMonths();
-  const { amounts, grouping } = plan;
-  await inBlocks(plan.audit.dataset.count, checkpoint, (first, end) => {
-    for (let row = first; row < end; row++) {
-      if ((level !== null && grouping.codes?.[row] !== level) || !cursor.read(row)) continue;
-      const amount = amounts ? amounts[row] : 1;
-      let year = calendarYear(cursor.start);
-      riskSets.mark(year - years[0], cursor.from, amount);
-      for (; newYear(year + 1) < cursor.end; year++)
-        riskSets.move(year - years[0], cursor.at(newYear(year + 1)), amount);
-      riskSets.mark(year - years[0], cursor.to, -amount);
-      if (cursor.event)
-        riskSets.addEvent(year - years[0], cursor.to, amount * (lastMonths?.factorAt(cursor.end) ?? 1));
-    }
-  });
-  return years.map((_, stratum) => riskSets.sums(stratum));
 }

@@ -6,7 +6,7 @@ import type { RecordAudit } from './audit/records';
 import { hasAges } from './audit/spells';
 import { Cursor, type DurationUnit, type Window } from './cursor';
 import type { Measure, Range, Scale } from './observations';
-import { LastMonths } from './late-reporting';
+import { LastMonths } from './last-months';
 import { excludedRows, groupingOf, type Filter, type Grouping } from './selection';
 import type { Period } from './summary';
 
@@ -44,8 +44,8 @@ export interface Plan {
   grouping: Grouping;
   /** Null by lives. */
   amounts: Float64Array | null;
+  months: LastMonths | null;
   cursor(): Cursor;
-  lastMonths(): LastMonths | null;
 }
 
 function periodOf({ extent }: RecordAudit, { from, to }: ExposureSettings): Period {
@@ -79,8 +79,6 @@ export function planOf(audit: RecordAudit, settings: ExposureSettings): Plan {
     enteredFrom: enteredFrom ? dayOfSetting(enteredFrom) : -Infinity,
   };
   const excluded = excludedRows(dataset, settings.filters);
-  const cursor = () => new Cursor(audit, excluded, window);
-  const unitsPerYear = window.unit === 'month' ? 12 : 1;
   return {
     audit,
     window,
@@ -90,8 +88,8 @@ export function planOf(audit: RecordAudit, settings: ExposureSettings): Plan {
       yearsBetween(yearOf(Math.max(window.opens, extent.first)), yearOf(lastObserved(audit, window) - 1)),
     grouping: groupingOf(dataset, settings.split),
     amounts: settings.weight === 'amounts' ? spells.amount : null,
-    cursor,
-    lastMonths: () => period && new LastMonths(window.closes, lateFactors, cursor().positions, unitsPerYear),
+    months: period && new LastMonths(window.closes, lateFactors),
+    cursor: () => new Cursor(audit, excluded, window),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Batch } from './batch';
+import type { Plan } from './plan';
 import type { ProductLimitSums } from './summary';
 
 /** Risk sets with late entry, for several strata. Only the event times are sorted; spells are placed among them by a look-up. */
@@ -14,7 +16,10 @@ export class RiskSets {
     private readonly strata: number,
     positions: number,
   ) {
-    const distinct = eventTimes.toSorted().filter((time, at, sorted) => at === 0 || time !== sorted[at - 1]);
+    const sorted = eventTimes.toSorted();
+    let count = 0;
+    for (const time of sorted) if (count === 0 || time !== sorted[count - 1]) sorted[count++] = time;
+    const distinct = sorted.subarray(0, count);
     this.times = new Float64Array(distinct.length + 1).fill(Infinity);
     this.times.set(distinct);
     this.slicesPerUnit = 2 ** Math.ceil(Math.log2(1 + (4 * distinct.length) / positions));
@@ -27,9 +32,16 @@ export class RiskSets {
     this.events = new Float64Array(strata * this.times.length);
   }
 
-  /** A life joins (weight > 0) or leaves (weight < 0) the stratum just after this position. */
-  mark(stratum: number, position: number, weight: number): void {
-    this.changes[stratum * this.times.length + this.timesUpTo(position)] += weight;
+  /** Each spell is at risk from its start in the stratum `entered`, and until its end in the stratum `left`. */
+  add({ count, from, to, events, amount }: Batch, entered: ArrayLike<number>, left = entered): void {
+    const { changes } = this;
+    const { length } = this.times;
+    for (let at = 0; at < count; at++) {
+      const exit = left[at] * length + this.timesUpTo(to[at]);
+      changes[entered[at] * length + this.timesUpTo(from[at])] += amount[at];
+      changes[exit] -= amount[at];
+      if (events[at] > 0) this.events[exit - 1] += events[at] * amount[at];
+    }
   }
 
   /** A life passes from the stratum to the next just after this position. */
@@ -37,10 +49,6 @@ export class RiskSets {
     const cell = stratum * this.times.length + this.timesUpTo(position);
     this.changes[cell] -= weight;
     this.changes[cell + this.times.length] += weight;
-  }
-
-  addEvent(stratum: number, position: number, weight: number): void {
-    this.events[stratum * this.times.length + this.timesUpTo(position) - 1] += weight;
   }
 
   /** For one stratum, or with null for all together. */
@@ -77,7 +85,18 @@ export class RiskSets {
 
   private timesUpTo(position: number): number {
     let at = this.index[(position * this.slicesPerUnit) | 0];
+    // Most slices hold at most one time: stepping over it without a branch is twice as fast.
+    at += Number(this.times[at] <= position);
     while (this.times[at] <= position) at++;
     return at;
   }
+}
+
+/** Empty risk sets over the positions of the events observed. */
+export function riskSetsOf(plan: Plan, strata: number): RiskSets {
+  const cursor = plan.cursor();
+  const times = new Float64Array(plan.audit.eventRows.length);
+  let count = 0;
+  for (const row of plan.audit.eventRows) if (cursor.read(row) && cursor.event) times[count++] = cursor.to;
+  return new RiskSets(times.subarray(0, count), strata, cursor.positions);
 }

@@ -1,3 +1,4 @@
+import { sequence } from '../numerics/vectors';
 import { rules } from './audit/rules';
 import { isEvent } from './audit/spells';
 import { cuts } from './cursor';
@@ -27,9 +28,16 @@ export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDea
     const time = (to === Infinity ? window.closes : to) - from;
     return time > 0 && time < Infinity ? time : 0;
   };
-  const byFate = [noFlow(), ...rules.map(noFlow)];
-  for (let row = 0; row < start.length; row++)
-    addFlow(byFate[audit.fate[row]], 1, outcome[row] & isEvent, length(start[row], end[row]));
+  const { fate } = audit;
+  const totals = new Float64Array(3 * (rules.length + 1));
+  for (let row = 0; row < start.length; row++) {
+    const at = 3 * fate[row];
+    totals[at]++;
+    totals[at + 1] += outcome[row] & isEvent;
+    totals[at + 2] += length(start[row], end[row]);
+  }
+  const flowAt = (flows: Float64Array, at: number): Flow => ({ rows: flows[3 * at], deaths: flows[3 * at + 1], time: flows[3 * at + 2] });
+  const byFate = sequence(0, rules.length).map((at) => flowAt(totals, at));
   const corrections = noFlow();
   for (const [row, original] of originals) {
     const deaths = (original.outcome & isEvent) - (outcome[row] & isEvent);
@@ -40,10 +48,7 @@ export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDea
   const steps = stepsOf([
     ...rules.map((rule, index): [Step, Flow] => [rule, byFate[index + 1]]),
     ['corrections', corrections],
-    ...cuts.map((cut, at): [Step, Flow] => [
-      cut,
-      { rows: lost[3 * at], deaths: lost[3 * at + 1], time: lost[3 * at + 2] },
-    ]),
+    ...cuts.map((cut, at): [Step, Flow] => [cut, flowAt(lost, at)]),
     ['late-reporting', { rows: 0, deaths: -lateDeaths, time: 0 }],
   ]);
   return { read, steps };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { dayOf } from '../calendar';
+import { uninterrupted } from '../checkpoint';
 import { randomStream } from '../numerics/random';
 import { sum } from '../numerics/vectors';
 import { muFromQ } from '../tables/rates';
@@ -7,10 +8,12 @@ import { statutoryTable } from '../tables/statutory';
 import type { GenerationalTable } from '../tables/table';
 import { estimators } from './estimators';
 import { shortfallOf } from './late-reporting';
+import { planOf } from './plan';
 import { portraitOf } from './portrait';
 import { simulateSample } from './samples';
 import { simulateDeath } from './simulator';
 import { recordsOf, studied } from './testing/studies';
+import { productLimitByYear } from './yearly-product-limit';
 
 const table = statutoryTable('TH00-02');
 const force = (age: number) => muFromQ(table.q[age]);
@@ -52,6 +55,15 @@ test('a million lives give their table back, within the intervals at about 95 % 
   );
   expect(narrow.length).toBeLessThan(55);
   expect(shortfallOf(experience.recentMonths)).toBeNull();
+});
+
+test('Kaplan–Meier rates by year are those of each year studied alone', async () => {
+  const records = recordsOf(simulated(220_000));
+  const { checked, settings } = await studied(records, { to: '2019-12-31' });
+  const byYear = await productLimitByYear(planOf(checked, settings), null, uninterrupted);
+  const alone = (await studied(records, { from: '2016-01-01', to: '2016-12-31' })).experience.productLimit;
+  const from40 = ({ first, survival }) => survival.slice(40 - first, 90 - first);
+  expect(from40(byYear[2016 - 2012])).toEqual(from40(alone));
 });
 
 test('deaths missing from the last months are noticed, and factors restore them', async () => {

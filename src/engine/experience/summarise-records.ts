@@ -5,97 +5,46 @@ import { amountBands } from './amount-bands';
 import { auditWarnings, countsOf } from './audit/audit';
 import type { RecordAudit } from './audit/records';
 import { daysInYear, type Spells } from './audit/spells';
-import { calendarYear } from './clock';
+import { Batch } from './batch';
+import { DurationTally, SegmentTally } from './breakdown-tallies';
 import type { Categories } from './dataset';
-import { lateReportingWarnings } from './late-reporting';
+import { lateReportingWarnings, RecentTally } from './late-reporting';
 import { planOf, type ExposureSettings, type Plan } from './plan';
+import { riskSetsOf } from './product-limit';
 import { recordFlows } from './reconciliation';
 import { describedColumns } from './selection';
 import { pooled } from './strips';
 import type { Experience } from './summary';
-import { DurationTally, riskSetsOf, SegmentTally, YearTally, type Life } from './tallies';
+import { YearTally } from './year-tally';
 
-const rowsBetweenCheckpoints = 100_000;
-
-/** Visits the rows in blocks, so that the work reports progress and can be cancelled. */
-export async function inBlocks(
-  count: number,
-  checkpoint: Checkpoint,
-  visit: (first: number, end: number) => void,
-) {
-  for (let first = 0; first < count; first += rowsBetweenCheckpoints) {
-    await checkpoint(first / count);
-    visit(first, Math.min(count, first + rowsBetweenCheckpoints));
-  }
-}
-
-function birthYearOf({ birth, entryAge, start }: Spells, row: number): number {
-  if (birth) return calendarYear(birth[row]);
-  return entryAge ? Math.floor(1970 + start[row] / daysInYear - entryAge[row]) : 0;
-}
-
-/** One pass over the records, feeding every tally. */
-class Pass {
-  readonly cursor;
-  readonly byYear;
-  readonly byDuration;
-  readonly bySegment;
-  readonly riskSets;
-  readonly lastMonths;
+/** What the spells add up to, apart from their cells. */
+class Totals {
   /** For each level: rows, time, and time × date. */
-  readonly totals;
+  readonly byLevel: Float64Array;
   deaths = 0;
   lateDeaths = 0;
   /** Rows of a person already counted. */
   furtherRows = 0;
-  private readonly seen;
-  private readonly life: Life = { row: 0, level: 0, amount: 0.5, events: 0.5, birthYear: 0 };
+  private readonly people: { codes: Int32Array; seen: Uint8Array } | null;
 
-  constructor(
-    private readonly plan: Plan,
-    columns: Categories[],
-  ) {
-    const { ids, count } = plan.audit.dataset;
-    this.cursor = plan.cursor();
-    const { positions } = this.cursor;
-    this.byYear = new YearTally(plan, positions);
-    this.byDuration = plan.window.scale === 'age' ? new DurationTally(plan, positions) : null;
-    this.bySegment = columns.map((column) => new SegmentTally(plan, positions, column));
-    this.riskSets = riskSetsOf(plan, plan.grouping.levels.length);
-    this.lastMonths = plan.lastMonths();
-    this.totals = new Float64Array(3 * plan.grouping.levels.length);
-    this.seen = ids && ids.distinct < count ? new Uint8Array(ids.distinct) : null;
+  constructor({ grouping, audit }: Plan) {
+    const { ids, count } = audit.dataset;
+    this.byLevel = new Float64Array(3 * grouping.levels.length);
+    this.people = ids && ids.distinct < count ? { codes: ids.codes, seen: new Uint8Array(ids.distinct) } : null;
   }
 
-  visit(first: number, end: number): void {
-    const { cursor, life, riskSets, lastMonths, bySegment, totals, seen } = this;
-    const { amounts, grouping, audit, window } = this.plan;
-    for (let row = first; row < end; row++) {
-      if (!cursor.read(row)) continue;
-      life.row = row;
-      life.level = grouping.codes ? grouping.codes[row] : 0;
-      life.amount = amounts ? amounts[row] : 1;
-      life.events = cursor.event && lastMonths ? lastMonths.factorAt(cursor.end) : cursor.event;
-      life.birthYear = window.scale === 'age' ? birthYearOf(audit.spells, row) : 0;
-      this.byYear.add(cursor, life);
-      this.byDuration?.add(cursor, life);
-      for (let column = 0; column < bySegment.length; column++) bySegment[column].add(cursor, life);
-      lastMonths?.add(cursor);
-      riskSets.mark(life.level, cursor.from, life.amount);
-      riskSets.mark(life.level, cursor.to, -life.amount);
-      if (cursor.event) {
-        riskSets.addEvent(life.level, cursor.to, life.events * life.amount);
-        this.deaths += life.events;
-        this.lateDeaths += life.events - 1;
-      }
-      const time = cursor.share * (cursor.end - cursor.start);
-      totals[3 * life.level]++;
-      totals[3 * life.level + 1] += time;
-      totals[3 * life.level + 2] += (time * (cursor.start + cursor.end)) / 2;
-      const id = seen && audit.dataset.ids ? audit.dataset.ids.codes[row] : -1;
-      if (!seen || id < 0) continue;
-      this.furtherRows += seen[id];
-      seen[id] = 1;
+  add({ count, row, level, start, end, share, events }: Batch): void {
+    const { byLevel, people } = this;
+    for (let at = 0; at < count; at++) {
+      const time = share[at] * (end[at] - start[at]);
+      byLevel[3 * level[at]]++;
+      byLevel[3 * level[at] + 1] += time;
+      byLevel[3 * level[at] + 2] += time * 0.5 * (start[at] + end[at]);
+      this.deaths += events[at];
+      if (events[at] > 1) this.lateDeaths += events[at] - 1;
+      if (!people || people.codes[row[at]] < 0) continue;
+      this.furtherRows += people.seen[people.codes[row[at]]];
+      people.seen[people.codes[row[at]]] = 1;
     }
   }
 }
@@ -123,15 +72,25 @@ export async function summariseRecords(
   const { years, period, window } = plan;
   const segments = describedColumns(audit.dataset);
   const bands = bandsOf(audit.spells);
-  const pass = new Pass(plan, [...segments.map(({ values }) => values), ...(bands ? [bands] : [])]);
-  await inBlocks(audit.dataset.count, checkpoint, (first, end) => pass.visit(first, end));
+  const batch = new Batch(plan);
+  const { positions, lost } = batch.cursor;
+  const byYear = new YearTally(plan);
+  const byDuration = window.scale === 'age' ? new DurationTally(plan) : null;
+  const bySegment = segments.map(({ values }) => new SegmentTally(plan, values));
+  const byAmount = bands && new SegmentTally(plan, bands);
+  const recent = plan.months && new RecentTally(plan.months, positions, window.unit === 'month' ? 12 : 1);
+  const riskSets = riskSetsOf(plan, plan.grouping.levels.length);
+  const totals = new Totals(plan);
+  await batch.forEach(checkpoint, () => {
+    for (const tally of [byYear, byDuration, ...bySegment, byAmount, recent, totals]) tally?.add(batch);
+    riskSets.add(batch, batch.level);
+  });
 
-  const { totals, riskSets } = pass;
-  const cells = pass.byYear.strips();
-  const all = pooled(cells, [0, pass.cursor.positions - 1]);
+  const cells = byYear.finish();
+  const all = pooled(cells, [0, positions - 1]);
   const ownRates = all.deaths.map((deaths, at) => (deaths > 0 ? deaths / all.centralExposure[at] : 0));
-  const recentMonths = pass.lastMonths?.months(ownRates) ?? [];
-  const total = (lane: number) => sum(totals.filter((_, at) => at % 3 === lane));
+  const recentMonths = recent?.finish(ownRates) ?? [];
+  const total = (lane: number) => sum(totals.byLevel.filter((_, at) => at % 3 === lane));
   return {
     layout: audit.dataset.layout,
     measure: audit.measure,
@@ -143,32 +102,32 @@ export async function summariseRecords(
     years,
     split: settings.split,
     levels: plan.grouping.levels.map((name, level) => {
-      const [rows, time, moment] = totals.subarray(3 * level);
+      const [rows, time, moment] = totals.byLevel.subarray(3 * level);
       return {
         name,
         rows,
-        rowsByYear: years && years.map((_, at) => pass.byYear.rows[level * years.length + at]),
+        rowsByYear: years && byYear.rows(level),
         meanYear: years && rows > 0 ? 1970 + moment / time / daysInYear : null,
         productLimit: settings.split === null ? null : riskSets.sums(level),
       };
     }),
     cells,
-    byDuration: pass.byDuration?.strips() ?? null,
-    byAmount: bands && { labels: bands.levels, strips: pass.bySegment[segments.length].strips() },
+    byDuration: byDuration?.finish() ?? null,
+    byAmount: bands && byAmount && { labels: bands.levels, strips: byAmount.finish() },
     bySegment: segments.map(({ name, values }, at) => ({
       name,
       labels: values.levels,
-      strips: pass.bySegment[at].strips(),
+      strips: bySegment[at].finish(),
     })),
     productLimit: riskSets.sums(null),
     bands: [],
     recentMonths,
     findings: countsOf(audit),
     reconciliation: {
-      ...recordFlows(plan, pass.cursor.lost, pass.lateDeaths),
-      used: { rows: total(0), deaths: pass.deaths, time: total(1) },
+      ...recordFlows(plan, lost, totals.lateDeaths),
+      used: { rows: total(0), deaths: totals.deaths, time: total(1) },
       timeUnit: period ? 'days' : 'years',
-      lives: total(0) - pass.furtherRows,
+      lives: total(0) - totals.furtherRows,
       exposure: sum(all.centralExposure),
     },
     assumptions: assumptionsOf(plan),

@@ -1,6 +1,6 @@
 import { estimates, estimatorFor, limitsOf, needsRecords } from '../../engine/experience/estimators';
 import { viewOf } from '../../engine/experience/observe';
-import { productLimitByYear } from '../../engine/experience/observed-spells';
+import { productLimitByYear } from '../../engine/experience/yearly-product-limit';
 import { planOf } from '../../engine/experience/plan';
 import { effectiveCounts } from '../../engine/experience/strips';
 import { refuse } from '../../engine/notice';

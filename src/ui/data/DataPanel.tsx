@@ -1,5 +1,5 @@
 import { exitDays } from '../../engine/experience/audit/records';
-import { monthsWatched } from '../../engine/experience/late-reporting';
+import { monthsWatched } from '../../engine/experience/last-months';
 import { ageBases, oldestAge } from '../../engine/tables/table';
 import { parseTypedNumber } from '../../i18n/numbers';
 import { Button } from '../controls/Button';

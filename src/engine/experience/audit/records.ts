@@ -11,7 +11,7 @@ import { checkExtracts, checkPersons } from './persons';
 import { forEachRepeat, type Column } from './repeats';
 import { recordRules, type ChosenTreatments, type Rule } from './rules';
 import { checkRows } from './single-rows';
-import { hasAges, spellsFrom, type Spells } from './spells';
+import { hasAges, isEvent, spellsFrom, type Spells } from './spells';
 
 export const exitDays = ['counted', 'not-counted'] as const;
 
@@ -33,6 +33,8 @@ export interface RecordAudit {
   fate: Uint8Array;
   spells: Spells;
   measure: Measure;
+  /** The rows in play that end in the event studied. */
+  eventRows: Int32Array;
   /** The first entry, and the latest entry or death, of the rows in play. */
   extent: { first: number; last: number };
 }
@@ -84,14 +86,16 @@ function applicableRules(records: Records, spells: Spells, settings: AuditSettin
   return (Object.keys(recordRules) as Rule[]).filter((rule) => applies[rule] ?? true);
 }
 
-function extentOf(spells: Spells, fate: Uint8Array): RecordAudit['extent'] {
+function survey(spells: Spells, fate: Uint8Array): Pick<RecordAudit, 'extent' | 'eventRows'> {
   let [first, last] = [Infinity, -Infinity];
+  const eventRows = [];
   for (let row = 0; row < fate.length; row++) {
     if (fate[row] !== 0) continue;
     first = Math.min(first, spells.start[row]);
     last = Math.max(last, lastNews(spells, row));
+    if (spells.outcome[row] & isEvent) eventRows.push(row);
   }
-  return { first, last };
+  return { extent: { first, last }, eventRows: new Int32Array(eventRows) };
 }
 
 export async function auditRecords(
@@ -128,6 +132,6 @@ export async function auditRecords(
     fate: ledger.fate,
     spells,
     measure: events.measure,
-    extent: extentOf(spells, ledger.fate),
+    ...survey(spells, ledger.fate),
   };
 }
