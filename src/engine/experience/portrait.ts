@@ -1,6 +1,6 @@
 import { sequence, sum } from '../numerics/vectors';
-import { muFromQ, nearestRateAt } from '../tables/rates';
-import type { AgeBasis, LifeTable } from '../tables/table';
+import { muFromQ, nearestRateAt, type Life } from '../tables/rates';
+import type { LifeTable } from '../tables/table';
 import { actualExpected, type ActualExpected } from '../validation/actual-expected';
 import { sexes } from './dataset';
 import { exposureOf, maleShareOf, viewOf } from './observe';
@@ -40,79 +40,68 @@ export interface Portrait {
 
 type Keyed = 'year' | 'duration' | 'label';
 
-/** How far the mean exact age of those counted at x lies above x. */
-const middleOf = (basis: AgeBasis) => (basis === 'nearest' || basis === 'calendar-year' ? 0 : 0.5);
-
-/** μ* for a cell. A generational table is read at year − age; in a breakdown, at the mean of that over the cell. */
-function forceIn(
-  table: LifeTable,
-  strip: Strip,
-  at: number,
-  keyed: Keyed,
-  meanYear: number | undefined,
-): number {
-  const age = strip.first + at;
-  const duration = keyed === 'duration' ? strip.key : undefined;
-  const force = (birthYear?: number, year?: number) =>
-    muFromQ(nearestRateAt(table, age, { birthYear, year, duration }) ?? NaN);
-  if (keyed === 'year' || !strip.births) return force(undefined, keyed === 'year' ? strip.key : meanYear);
-  const born = strip.births[at] / strip.centralExposure[at] + middleOf(table.basis);
-  if (table.kind !== 'generational' || !Number.isFinite(born)) return force(undefined, meanYear);
-  const earlier = Math.floor(born);
-  return force(earlier) + (born - earlier) * (force(earlier + 1) - force(earlier));
+/** μ* for a cell. A generational table is read at year − age; in a breakdown, at the cell's mean birth year. */
+function forceIn(table: LifeTable, strip: Strip, at: number, keyed: Keyed): number {
+  const force = (life: Life) => muFromQ(nearestRateAt(table, strip.first + at, life) ?? NaN);
+  if (keyed === 'year') return force({ year: strip.key });
+  if (table.kind !== 'generational') return force(keyed === 'duration' ? { duration: strip.key } : {});
+  const born = (strip.births?.[at] ?? NaN) / strip.centralExposure[at];
+  if (!Number.isFinite(born)) return NaN;
+  const [earlier, later] = [0, 1].map((step) => force({ birthYear: Math.floor(born) + step }));
+  return earlier + (born % 1) * (later - earlier);
 }
 
-/** Over the ages where the table has a finite force. By amounts, both counts are rescaled to behave like lives. */
-function against(
-  table: LifeTable,
-  strips: Strip[],
-  keyed: Keyed,
-  level: number,
-  meanYear?: number,
-): ActualExpected {
+/** Over the ages where the table has a finite force. `spread` is the variance of the deaths under it. */
+function expectedOn(table: LifeTable, strips: Strip[], keyed: Keyed) {
   let [deaths, expected, spread] = [0, 0, 0];
   for (const strip of strips) {
     const counts = strip.amounts ?? strip;
     counts.centralExposure.forEach((exposure, at) => {
-      const force = forceIn(table, strip, at, keyed, meanYear);
+      const force = forceIn(table, strip, at, keyed);
       if (!Number.isFinite(force)) return;
       deaths += counts.deaths[at];
       expected += exposure * force;
       spread += (strip.amounts?.squares[at] ?? exposure) * force;
     });
   }
-  const divisor = spread > 0 ? spread / expected : 1;
-  return actualExpected({ deaths: deaths / divisor, expected: expected / divisor }, level);
+  return { deaths, expected, spread };
 }
 
-const durationsShown = 15;
+/** By amounts, both counts are rescaled to behave like lives. */
+function ratioOf({ deaths, expected, spread }: ReturnType<typeof expectedOn>, level: number, factor = 1): ActualExpected {
+  const divisor = spread > 0 ? spread / expected : 1;
+  return actualExpected({ deaths: deaths / divisor, expected: (factor * expected) / divisor }, level);
+}
 
-function comparisonsOf(
-  experience: Experience,
-  segment: string | null,
-  table: LifeTable,
-  level: number,
-): Comparison[] {
-  const { own, cells, levels } = viewOf(experience, segment);
-  const { byDuration, byAmount, bySegment } = experience;
-  const dated = levels.find(({ meanYear }) => meanYear !== null)?.meanYear;
-  const compared = (strips: Strip[], keyed: Keyed, labels: string[], indexOf: (strip: Strip) => number) =>
-    labels.flatMap((label, index) => {
-      const held = own(strips).filter((strip) => indexOf(strip) === index);
-      return held.length > 0
-        ? [{ label, ...against(table, held, keyed, level, dated ? Math.floor(dated) : undefined) }]
-        : [];
+/** Durations from 10 years are pooled, or from sooner, down to 3, to gather 30 events. */
+function durationLabels(strips: Strip[]): string[] {
+  const eventsFrom = (years: number) => sum(strips.filter(({ key }) => key >= years).flatMap(({ deaths }) => deaths));
+  const last = sequence(3, 10).findLast((years) => eventsFrom(years) >= 30) ?? 3;
+  return sequence(0, last).map((years) => (years < last ? String(years) : `${years}+`));
+}
+
+function comparisonsOf(experience: Experience, segment: string | null, table: LifeTable, level: number): Comparison[] {
+  const { own, cells } = viewOf(experience, segment);
+  const { byAmount, bySegment } = experience;
+  const overall = expectedOn(table, cells, 'year').expected;
+
+  function compared(strips: Strip[], keyed: Keyed, labels: string[], indexOf: (strip: Strip) => number) {
+    // Birth years and year − age differ by about half a year: the groups are made to add up to the total.
+    const factor = table.kind === 'generational' ? overall / expectedOn(table, strips, keyed).expected : 1;
+    return labels.flatMap((label, index) => {
+      const held = strips.filter((strip) => indexOf(strip) === index);
+      return held.length > 0 ? [{ label, ...ratioOf(expectedOn(table, held, keyed), level, factor || 1) }] : [];
     });
-  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) =>
-    compared(strips, 'label', labels, ({ key }) => key);
-  const durations = sequence(0, durationsShown).map((years) =>
-    years < durationsShown ? String(years) : `${years}+`,
-  );
+  }
+
+  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) => compared(own(strips), 'label', labels, ({ key }) => key);
+  const byDuration = own(experience.byDuration ?? []);
+  const durations = durationLabels(byDuration);
   const all: Comparison[] = [
     {
       kind: 'duration',
       name: '',
-      groups: compared(byDuration ?? [], 'duration', durations, ({ key }) => Math.min(key, durationsShown)),
+      groups: compared(byDuration, 'duration', durations, ({ key }) => Math.min(key, durations.length - 1)),
     },
     { kind: 'sex', name: sexColumn, groups: compared(cells, 'year', [...sexes], ({ sex }) => sex) },
     ...bySegment.map((column): Comparison => ({
@@ -134,7 +123,8 @@ export function portraitOf(
 ): Portrait {
   const { cells, range, levels } = viewOf(experience, segment);
   const positions = sequence(...range);
-  const middle = experience.scale === 'age' ? middleOf(experience.basis) : 0.5;
+  const { scale, basis } = experience;
+  const middle = scale === 'age' && (basis === 'nearest' || basis === 'calendar-year') ? 0 : 0.5;
 
   function totalsOf(strips: Strip[], rows: (number | null | undefined)[]): Totals {
     const { deaths, centralExposure } = pooled(strips, range);
@@ -148,7 +138,7 @@ export function portraitOf(
           ? middle + sum(centralExposure.map((value, at) => value * positions[at])) / exposure
           : null,
       maleShare: maleShareOf(strips),
-      versusReference: table && against(table, strips, 'year', level),
+      versusReference: table && ratioOf(expectedOn(table, strips, 'year'), level),
     };
   }
 

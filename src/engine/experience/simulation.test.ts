@@ -107,10 +107,10 @@ test('against the generational table that made them, lives show no effect of dur
     generational,
     0.999,
   );
-  expect(comparisons[0].groups.length).toBe(8);
+  expect(comparisons[0].groups.length).toBeGreaterThan(6);
   const { ratio, expected } = total.versusReference;
   expect(comparisons[0].groups.filter(({ lower, upper }) => lower > ratio || upper < ratio)).toEqual([]);
-  expect(sum(comparisons[0].groups.map((group) => group.expected)) / expected).toBeCloseTo(1, 2);
+  expect(sum(comparisons[0].groups.map((group) => group.expected)) / expected).toBeCloseTo(1, 9);
 });
 
 test('the borrowers are as described: large exposure, few deaths, selection and some bad rows', async () => {

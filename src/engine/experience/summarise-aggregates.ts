@@ -19,7 +19,7 @@ function bandAt({ position, width }: Aggregates, row: number): Experience['bands
   return { position: Math.floor((first + last) / 2), first, last };
 }
 
-function stripsOf(aggregates: Aggregates, rows: number[], nameOf: (row: number) => StripName): Strip[] {
+function stripsOf(aggregates: Aggregates, rows: number[], nameOf: (row: number) => StripName, withBirths: boolean): Strip[] {
   const groups = new Map<string, number[]>();
   for (const row of rows) {
     const name = Object.values(nameOf(row)).join();
@@ -36,13 +36,15 @@ function stripsOf(aggregates: Aggregates, rows: number[], nameOf: (row: number) 
       centralExposure: zeros(),
       initialExposure: zeros(),
     };
+    const births = zeros();
     own.forEach((row, index) => {
       const { central, initial } = exposuresAt(aggregates, row);
       strip.deaths[positions[index] - first] += aggregates.deaths[row];
       strip.centralExposure[positions[index] - first] += central;
       strip.initialExposure[positions[index] - first] += initial;
+      births[positions[index] - first] += central * ((aggregates.year?.[row] ?? 0) - positions[index]);
     });
-    return strip;
+    return withBirths ? { ...strip, births } : strip;
   });
 }
 
@@ -100,13 +102,14 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
   }
 
   const { codes, levels } = groupingOf(dataset, settings.split);
-  const keyedBy = (keys: ArrayLike<number> | null, sexes: Uint8Array | null = null) =>
-    stripsOf(dataset, rows, (row) => ({
-      level: codes?.[row] ?? 0,
-      sex: sexes?.[row] ?? 0,
-      key: Math.floor(keys?.[row] ?? 0),
-    }));
-  const cells = keyedBy(year, sex);
+  const keyedBy = (keys: ArrayLike<number> | null, isBreakdown = true) =>
+    stripsOf(
+      dataset,
+      rows,
+      (row) => ({ level: codes?.[row] ?? 0, sex: isBreakdown ? 0 : (sex?.[row] ?? 0), key: Math.floor(keys?.[row] ?? 0) }),
+      isBreakdown && year !== null,
+    );
+  const cells = keyedBy(year, false);
   const keys = [...new Set(cells.map(({ key }) => key))];
   const years = year && keys.length > 0 ? yearsBetween(Math.min(...keys), Math.max(...keys)) : null;
   const wide = rows.map((row) => bandAt(dataset, row)).filter(({ first, last }) => last !== first);

@@ -15,7 +15,7 @@ export interface Strip extends Counts {
   /** The calendar year, the duration, or an index into the breakdown's labels. */
   key: number;
   first: number;
-  /** In breakdowns of dated records: Σ exposure × birth year, to read a generational table. */
+  /** In breakdowns by age, where there are years: Σ exposure × birth year, to read a generational table. */
   births?: number[];
   /** By amounts: the same counts weighted by amount, and Σ exposure × amount². */
   amounts?: Counts & { squares: number[] };

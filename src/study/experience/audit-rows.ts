@@ -10,11 +10,33 @@ const mostRowsShown = 5000;
 const rowsFound = ({ findings }: Audit, rule: Rule) =>
   findings.find((finding) => finding.rule === rule)?.rows ?? new Uint32Array();
 
-/** The first rows that a rule found. */
+const rulesOnPeople: Rule[] = ['duplicate', 'superseded', 'several-deaths', 'overlap', 'several-policies'];
+
+/** All the rows of the people whom these rows concern, person by person. */
+function withTheirOthers({ dataset }: Audit, rows: Uint32Array): ArrayLike<number> {
+  const codes = dataset.layout === 'aggregates' ? undefined : dataset.ids?.codes;
+  if (!codes) return rows;
+  const people = new Map(Array.from(rows, (row): [number, number[]] => [codes[row], []]));
+  codes.forEach((code, row) => people.get(code)?.push(row));
+  return [...people.values()].flat().slice(0, 4 * mostRowsShown);
+}
+
+/** The first rows that a rule found. A rule on people shows their other rows too, unmarked. */
 export async function auditRowsOf(evaluation: Evaluation, rule: Rule) {
   const audit = await auditOf(evaluation);
-  const rows = rowsFound(audit, rule);
-  return { rule, count: rows.length, ...listRows(audit.dataset, rows.subarray(0, mostRowsShown)) };
+  const all = rowsFound(audit, rule);
+  const first = all.subarray(0, mostRowsShown);
+  const withOthers = rulesOnPeople.includes(rule);
+  const shown = withOthers ? withTheirOthers(audit, first) : first;
+  const found = new Set(withOthers ? all : []);
+  const { columns, rows } = listRows(audit.dataset, shown);
+  return {
+    count: all.length,
+    shown: first.length,
+    withOthers,
+    columns,
+    rows: rows.map((cells, at) => ({ cells, marked: found.has(shown[at]) })),
+  };
 }
 
 export interface AuditFileRequest {

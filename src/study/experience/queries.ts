@@ -7,7 +7,7 @@ import { attemptAsync } from '../../engine/notice';
 import type { Evaluation } from '../evaluation';
 import { fittingReferenceOf } from '../graduation/stages';
 import { remember } from '../remember';
-import { datasetOf } from '../sources/stages';
+import { datasetOf, readingOf } from '../sources/stages';
 import { auditFileOf, auditRowsOf } from './audit-rows';
 import { sampleFile, type SampleRequest } from './sample';
 import { auditOf, crudeRatesOf, experienceOf, segmentLevelsOf } from './stages';
@@ -52,7 +52,7 @@ export const experienceQueries = {
     ...(await crudeRatesOf(evaluation)),
     ...(await subjectOf(evaluation)),
   }),
-  dataShape: async (evaluation: Evaluation) => shapeOf(await datasetOf(evaluation)),
+  dataShape: async (evaluation: Evaluation) => ({ ...(await shapeOf(await datasetOf(evaluation))), assumptions: (await readingOf(evaluation)).assumptions }),
 
   async experience(evaluation: Evaluation) {
     const { period, reconciliation, findings, assumptions, warnings, recentMonths } =

@@ -1,56 +1,17 @@
 import { useState } from 'react';
 import type { FindingCount } from '../../engine/experience/audit/audit';
-import type { Listing } from '../../engine/experience/audit/listing';
 import { treatmentsByRule, type Rule, type Treatment } from '../../engine/experience/audit/rules';
-import { parseIsoDate } from '../../engine/calendar';
-import { levelName } from '../../figures/names';
+import { namesOf } from '../../figures/names';
 import { Answered } from '../controls/Answered';
-import { Button } from '../controls/Button';
 import { Card } from '../controls/Card';
 import { Segmented } from '../controls/choices';
-import { DataTable, type Column } from '../controls/DataTable';
-import { Fold, Verdict } from '../controls/panel';
+import { Fold, Tiles, Verdict } from '../controls/panel';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import { edit } from '../state/study';
-import { downloadAuditRows } from './audit-download';
+import { AuditRows } from './AuditRows';
 import { Reconciliation } from './Reconciliation';
-import { useSettings } from './settings';
-
-const dateFields = ['birth', 'entry', 'exit', 'death'];
-
-function Rows({ rule }: { rule: Rule }) {
-  const words = useWords();
-  const { t } = words;
-
-  function columnOf(column: Listing['columns'][number], index: number): Column<Listing['rows'][number]> {
-    const value = (row: Listing['rows'][number]) => row[index];
-    if ('segment' in column) return { header: column.segment, value, text: true };
-    const { field } = column;
-    const header = t(`audit.column.${field}`);
-    if (field === 'sex')
-      return { header, text: true, value: (row) => levelName(words, null, String(row[index])) };
-    if (!dateFields.includes(field)) return { header, value, text: ['file', 'id', 'status'].includes(field) };
-    const shown = (text: string) => (parseIsoDate(text) === null ? text : words.date(text));
-    return { header, value, show: (row) => shown(String(row[index] ?? '–')) };
-  }
-
-  return (
-    <Answered query={useQuery('auditRows', rule)}>
-      {({ columns, rows, count }) => (
-        <>
-          <DataTable label={t(`audit.${rule}`)} columns={columns.map(columnOf)} rows={rows} maxHeight={220} />
-          <p className="muted">
-            {count > rows.length && `${t('audit.first-rows', { shown: rows.length })} `}
-            <Button look="link" onClick={() => downloadAuditRows(rule)}>
-              {t('audit.download-rows', { count })}
-            </Button>
-          </p>
-        </>
-      )}
-    </Answered>
-  );
-}
+import { useSettings, type ExperienceFacts } from './settings';
 
 function Finding({
   finding: { rule, count },
@@ -89,7 +50,7 @@ function Finding({
           <p className="muted">
             {t(`audit.${rule}.summary`)} {t(`treatment.${treatment}.effect`)}
           </p>
-          <Rows rule={rule} />
+          <AuditRows rule={rule} />
         </div>
       )}
     </li>
@@ -129,13 +90,34 @@ function Findings({ findings }: { findings: FindingCount[] }) {
   );
 }
 
+function Headline({ facts }: { facts: ExperienceFacts }) {
+  const words = useWords();
+  const { t, number } = words;
+  const { read, steps, used } = facts.reconciliation;
+  const audited = steps.filter(({ step }) => Object.hasOwn(treatmentsByRule, step)).reduce((total, { rows }) => total + rows, 0);
+  return (
+    <Tiles
+      facts={[
+        [t('audit.rows-read'), number(read.rows, 0)],
+        [t('audit.rows-audited-out'), number(audited, 0)],
+        [t('audit.rows-out-of-scope'), number(read.rows - audited - used.rows, 0)],
+        [t('audit.rows-used'), number(used.rows, 0)],
+        [namesOf(words, facts).events, t('audit.used-of-read', { used: number(used.deaths, 0), read: number(read.deaths, 0) })],
+      ]}
+    />
+  );
+}
+
 export function AuditTab() {
-  const findings = useQuery('auditFindings');
   const facts = useQuery('experience');
+  // The findings may be why nothing can be counted. A study saved without its records has only the summary's.
+  const own = useQuery('auditFindings', undefined, { enabled: facts.failure !== undefined });
+  const findings = facts.value?.findings ?? own.value;
   return (
     <>
-      <Answered query={findings}>{(value) => <Findings findings={value} />}</Answered>
-      {findings.value && <Answered query={facts}>{(value) => <Reconciliation facts={value} />}</Answered>}
+      <Answered query={facts}>{(value) => <Headline facts={value} />}</Answered>
+      {findings && <Findings findings={findings} />}
+      {facts.value && <Reconciliation facts={facts.value} />}
     </>
   );
 }

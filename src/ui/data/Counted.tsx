@@ -58,7 +58,8 @@ export function CountedStatuses({ statuses }: Pick<DataShape, 'statuses'>) {
   const words = useWords();
   const { measure, events } = useSettings();
   const levels = statuses.map(({ level }) => level);
-  const { counted } = eventsOf({ levels, causes: statuses.map(({ cause }) => cause) }, measure, events);
+  const status = { levels, causes: statuses.map(({ cause }) => cause) };
+  const { counted } = eventsOf(status, measure, events);
   const chosen = levels.filter((_, code) => counted[code]);
   return (
     <div className="field" role="group" aria-label={words.t('data.statuses')}>
@@ -71,7 +72,8 @@ export function CountedStatuses({ statuses }: Pick<DataShape, 'statuses'>) {
             value={counted[code]}
             onChange={(on) => {
               const named = toggled(chosen, level, on);
-              change({ events: named.length > 0 ? named : null });
+              if (named.length === 0) return change({ events: null });
+              change({ events: named, measure: eventsOf(status, measure, named).measure });
             }}
           />
         ))}

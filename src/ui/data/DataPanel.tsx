@@ -172,12 +172,30 @@ function Remarks({ facts: { warnings, assumptions, findings, shortfall } }: { fa
   );
 }
 
+function SummaryPanel({ facts }: { facts: ExperienceFacts }) {
+  const { t, date } = useWords();
+  const { period } = facts;
+  return (
+    <>
+      {period && (
+        <Section title={t('data.period')}>
+          {date(period.from)} – {date(period.to)}
+        </Section>
+      )}
+      <Callout tone="note">
+        {t('data.summary-only')} <a href={addressOf('data', 'files')}>{t('step.data.files')}</a>
+      </Callout>
+      <Notices notices={facts.assumptions} tone="note" />
+    </>
+  );
+}
+
 export function DataPanel() {
   const { t } = useWords();
   const { from, to } = useSettings();
-  const shape = useQuery('dataShape').value;
+  const { value: shape, failure } = useQuery('dataShape');
   const facts = useQuery('experience').value;
-  if (!shape) return null;
+  if (!shape) return facts && failure && <SummaryPanel facts={facts} />;
   return (
     <>
       {(shape.hasYears || from || to) && (
@@ -201,7 +219,7 @@ export function DataPanel() {
       <Counted shape={shape} />
       <Filters columns={shape.columns} />
       <RareSettings shape={shape} />
-      {facts && <Remarks facts={facts} />}
+      {facts && <Remarks facts={{ ...facts, assumptions: [...facts.assumptions, ...shape.assumptions] }} />}
     </>
   );
 }
