@@ -1,8 +1,23 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { csvFile, downloaded, expect, goToStep, openFiles, openSample, settled, test, tracesOf, typeInto } from './support/workbench';
+import {
+  csvFile,
+  downloaded,
+  expect,
+  goToStep,
+  openFiles,
+  openSample,
+  settled,
+  test,
+  tracesOf,
+  typeInto,
+} from './support/workbench';
 
-const tile = (page: Page, name: string) => page.locator('.tiles > div').filter({ has: page.getByText(name, { exact: true }) }).locator('dd');
+const tile = (page: Page, name: string) =>
+  page
+    .locator('.tiles > div')
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .locator('dd');
 
 const policies = csvFile(
   'policies.csv',
@@ -38,9 +53,13 @@ test('the audit lists rows, takes a treatment, reconciles and downloads', async 
   await settled(page);
   await goToStep(page, 'data', 'audit');
   await expect(tile(page, 'Rows used')).toHaveText('3');
-  await expect(page.getByRole('table', { name: 'Birth date missing' }).getByRole('row').nth(1)).toContainText('=1+1');
+  await expect(page.getByRole('table', { name: 'Birth date missing' }).getByRole('row').nth(1)).toContainText(
+    '=1+1',
+  );
 
-  const { buffer } = await downloaded(page, () => page.getByRole('button', { name: 'Rows set aside' }).click());
+  const { buffer } = await downloaded(page, () =>
+    page.getByRole('button', { name: 'Rows set aside' }).click(),
+  );
   expect(buffer.toString().trim().split('\r\n').slice(1)).toEqual([
     "Birth date missing,4,3,female,,2020-01-01,,in force,'=1+1",
     'Exact duplicate,6,4,male,1970-01-01,2020-01-01,2020-12-31,lapse,<b>A</b>',
@@ -53,7 +72,9 @@ test('the audit lists rows, takes a treatment, reconciles and downloads', async 
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
-test('the borrowers show medical selection, and can be counted by amounts or by duration', async ({ page }) => {
+test('the borrowers show medical selection, and can be counted by amounts or by duration', async ({
+  page,
+}) => {
   await openSample(page);
   const [{ x, y }] = await tracesOf(page, 'Actual / expected');
   expect(x[0]).toBe('0');
@@ -68,7 +89,9 @@ test('the borrowers show medical selection, and can be counted by amounts or by 
   await expect(tile(page, 'Surrenders')).toHaveText(/^2\d,\d{3}$/);
 });
 
-test('a period that runs past the last reported deaths is noticed, and cut in one click', async ({ page }) => {
+test('a period that runs past the last reported deaths is noticed, and cut in one click', async ({
+  page,
+}) => {
   await openSample(page, /^Annuitants/);
   await typeInto(page, 'To', '31/03/2024');
   await page.getByRole('button', { name: 'End on 31 Dec 2023' }).click();

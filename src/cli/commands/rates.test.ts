@@ -27,7 +27,9 @@ test('by age and year, the worked case', async () => {
   const { from, to, rows } = expectedOf('worked');
   const result = await rates(fixture('worked.csv'), '--from', from, '--to', to, '--by', 'year');
   expect(result.rows).toMatchObject(
-    rows.toSorted((a, b) => a.age - b.age || a.year - b.year).map((row) => ({ ...row, exposure: expect.closeTo(row.exposure, 9) })),
+    rows
+      .toSorted((a, b) => a.age - b.age || a.year - b.year)
+      .map((row) => ({ ...row, exposure: expect.closeTo(row.exposure, 9) })),
   );
   expect(result.rows.filter(({ q, lower, upper }) => !(lower <= q && q <= upper && upper > 0))).toEqual([]);
 });
@@ -38,7 +40,9 @@ test.each([
 ])('Channing House’s women, with %j', async (flags, column) => {
   const expected = expectedOf('channing').by_age.F;
   const { rows } = await rates(fixture('channing.csv'), '--sex', 'female', ...flags);
-  expect(rows).toMatchObject(expected.age.map((age, at) => ({ age, q: expect.closeTo(expected[column][at], 9) })));
+  expect(rows).toMatchObject(
+    expected.age.map((age, at) => ({ age, q: expect.closeTo(expected[column][at], 9) })),
+  );
 });
 
 const policies = file(
@@ -60,11 +64,21 @@ test('another event by duration, with a filter and a reconciliation that adds up
     { duration: 1, deaths: 1, q: 0.5 },
   ]);
   expect(reconciliation).toMatchObject({ read: 5, used: 2, setAside: 3 });
-  expect(warnings.map(({ message }) => message)).toContain('Entry after exit. Rows: 1 (at line 4). Treatment: Set aside.');
+  expect(warnings.map(({ message }) => message)).toContain(
+    'Entry after exit. Rows: 1 (at line 4). Treatment: Set aside.',
+  );
 });
 
 test('a split gives each level its rows, and a treatment changes the count', async () => {
-  const { rows } = await rates(policies, '--to', '2020-12-31', '--split', 'plan', '--treat', 'duplicate=keep');
+  const { rows } = await rates(
+    policies,
+    '--to',
+    '2020-12-31',
+    '--split',
+    'plan',
+    '--treat',
+    'duplicate=keep',
+  );
   expect(rows).toMatchObject([
     { segment: 'A', age: 60, exposure: 3 },
     { segment: 'B', age: 60, exposure: 1, deaths: 1 },
@@ -72,7 +86,11 @@ test('a split gives each level its rows, and a treatment changes the count', asy
 });
 
 test('bands of ages keep their first age', async () => {
-  const { rows } = await rates(file('bands.csv', 'age,deaths,exposure\n60-64,10,1000\n65-69,20,1000\n70+,50,1000\n'), '--estimator', 'central');
+  const { rows } = await rates(
+    file('bands.csv', 'age,deaths,exposure\n60-64,10,1000\n65-69,20,1000\n70+,50,1000\n'),
+    '--estimator',
+    'central',
+  );
   expect(rows.map(({ age, through, q }) => [age, through, q])).toEqual([
     [60, 64, 0.01],
     [65, 69, 0.02],
@@ -89,7 +107,10 @@ test.each([
   [['--estimator', 'guess'], 2, 'kaplan-meier'],
   [['--treat', 'duplicate=impute'], 2, 'set-aside, keep'],
 ])('%j is refused with its remedy', async (flags, status, remedy) => {
-  expect(await run(['rates', policies, ...flags])).toMatchObject({ status, errors: expect.stringContaining(remedy) });
+  expect(await run(['rates', policies, ...flags])).toMatchObject({
+    status,
+    errors: expect.stringContaining(remedy),
+  });
 });
 
 test.runIf(hasReference)('MyPortfolio.csv and census_dat.csv give their known totals', async () => {
@@ -97,9 +118,13 @@ test.runIf(hasReference)('MyPortfolio.csv and census_dat.csv give their known to
   const { rows, reconciliation, audit } = await rates(portfolio);
   expect([reconciliation.read, reconciliation.used, total(rows, 'deaths')]).toEqual([87_090, 87_090, 4335]);
   expect(reconciliation.lines.at(-1).time).toBe(241_611_523 + 87_090);
-  expect(audit.filter(({ count }) => count > 0)).toEqual([{ rule: 'lookalike', treatment: 'keep', count: 6523 }]);
+  expect(audit.filter(({ count }) => count > 0)).toEqual([
+    { rule: 'lookalike', treatment: 'keep', count: 6523 },
+  ]);
 
   const census = referencePath('real-files/portfolios/census_dat.csv');
   expect(total((await rates(census)).rows, 'deaths')).toBe(1816);
-  expect(total((await rates(census, '--event', 'Surrender', '--scale', 'duration')).rows, 'deaths')).toBe(2972);
+  expect(total((await rates(census, '--event', 'Surrender', '--scale', 'duration')).rows, 'deaths')).toBe(
+    2972,
+  );
 });

@@ -73,7 +73,8 @@ export class Batch {
     const { birth, entryAge, start } = audit.spells;
     if (grouping.codes) for (let at = 0; at < count; at++) this.level[at] = grouping.codes[row[at]];
     if (amounts) for (let at = 0; at < count; at++) this.amount[at] = amounts[row[at]];
-    if (months?.factors.length) for (let at = 0; at < count; at++) events[at] *= months.factorAt(this.end[at]);
+    if (months?.factors.length)
+      for (let at = 0; at < count; at++) events[at] *= months.factorAt(this.end[at]);
     if (this.cursor.anniversaries || this.plan.window.scale !== 'age') return;
     for (let at = 0; at < count; at++)
       if (birth) this.originYear[at] = calendarYear(birth[row[at]]);

@@ -18,12 +18,21 @@ class KeyedTally {
   ) {
     const withBirths = plan.years !== null && plan.window.scale === 'age';
     this.cursor = plan.cursor();
-    this.grid = new Grid(plan.grouping.levels.length * keys, this.cursor.positions, plan.amounts !== null, withBirths);
+    this.grid = new Grid(
+      plan.grouping.levels.length * keys,
+      this.cursor.positions,
+      plan.amounts !== null,
+      withBirths,
+    );
   }
 
   /** Call once, after the last batch. */
   finish(): Strip[] {
-    return this.grid.strips((group) => ({ level: Math.floor(group / this.keys), sex: 0, key: group % this.keys }));
+    return this.grid.strips((group) => ({
+      level: Math.floor(group / this.keys),
+      sex: 0,
+      key: group % this.keys,
+    }));
   }
 }
 
@@ -78,7 +87,14 @@ export class DurationTally extends KeyedTally {
       const group = level[at] * this.entryYears + policy.year - this.firstEntryYear;
       grid.markWithBirth(base + first, from[at], 1, originYear[at]);
       grid.markWithBirth(base + last, to[at], -1, originYear[at]);
-      crossings.add(group, originYear[at], originDay[at], policy.day, policy.year + first + 1, policy.year + last + 1);
+      crossings.add(
+        group,
+        originYear[at],
+        originDay[at],
+        policy.day,
+        policy.year + first + 1,
+        policy.year + last + 1,
+      );
       if (events[at] > 0) grid.addEvent(base + last, batch, at);
     }
   }

@@ -3,7 +3,10 @@ import { dayOf, yearOf } from '../calendar';
 import { AnniversaryClock, calendarYear } from './clock';
 
 test('the year of a day is the calendar’s, at both ends of every year', () => {
-  const ends = Array.from({ length: 9999 }, (_, year) => [dayOf(year + 1, 1, 1), dayOf(year + 1, 12, 31)]).flat();
+  const ends = Array.from({ length: 9999 }, (_, year) => [
+    dayOf(year + 1, 1, 1),
+    dayOf(year + 1, 12, 31),
+  ]).flat();
   expect(ends.filter((day) => calendarYear(day) !== yearOf(day))).toEqual([]);
 });
 

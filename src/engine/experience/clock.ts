@@ -66,7 +66,10 @@ export class AnniversaryClock implements Clock {
   at(day: Day): number {
     const completed = this.completedAt(day | 0);
     const last = yearStarts[this.first + completed];
-    return this.offset + (completed + (day - this.dayInYear - last) / (yearStarts[this.first + completed + 1] - last));
+    return (
+      this.offset +
+      (completed + (day - this.dayInYear - last) / (yearStarts[this.first + completed + 1] - last))
+    );
   }
 
   after(units: number): Day {

@@ -31,7 +31,14 @@ export class Crossings {
   }
 
   /** A life crosses the boundary in each year from `first` up to, but not including, `end`. Days are as in `AnniversaryClock`. */
-  add(group: number, originYear: number, originDay: number, boundaryDay: number, first: number, end: number): void {
+  add(
+    group: number,
+    originYear: number,
+    originDay: number,
+    boundaryDay: number,
+    first: number,
+    end: number,
+  ): void {
     const days = (boundaryDay >> 1) - (originDay >> 1);
     const before = ((boundaryDay - originDay) >> 31) & 1;
     const cohort = group * this.origins + originYear - this.firstYear + yearsBack;
@@ -46,7 +53,12 @@ export class Crossings {
 
   forEach(visit: (crossing: Crossing & { group: number; year: number }) => void): void {
     this.kinds.forEach((kind, track) => {
-      const [cohort, before, originLate, boundaryLate] = [kind >> 3, (kind >> 2) & 1, (kind >> 1) & 1, kind & 1];
+      const [cohort, before, originLate, boundaryLate] = [
+        kind >> 3,
+        (kind >> 2) & 1,
+        (kind >> 1) & 1,
+        kind & 1,
+      ];
       const group = Math.floor(cohort / this.origins);
       const originYear = (cohort % this.origins) + this.firstYear - yearsBack;
       let [lives, days] = [0, 0];

@@ -68,7 +68,8 @@ export class Cursor {
     this.seniority = spells.dated ? new AnniversaryClock() : new SteadyClock(1);
     const byAge = window.scale === 'age';
     const fromBirthdays = spells.birth !== null && window.basis !== 'nearest';
-    this.anniversaries = this.clock instanceof AnniversaryClock && (fromBirthdays || !byAge) ? this.clock : null;
+    this.anniversaries =
+      this.clock instanceof AnniversaryClock && (fromBirthdays || !byAge) ? this.clock : null;
     const all = (oldestAge + 1) * (!byAge && window.unit === 'month' ? 12 : 1);
     this.lowest = byAge && window.ages ? window.ages[0] : 0;
     this.positions = byAge && window.ages ? Math.min(all, window.ages[1] + 1) : all;

@@ -22,7 +22,8 @@ export class LastMonths {
     this.monthsBack = new Float64Array(closes - this.edges[monthsWatched] + 1).fill(monthsWatched);
     for (let back = 0; back < monthsWatched; back++) {
       const length = this.edges[back] - this.edges[back + 1];
-      for (let days = 0; days < length; days++) this.monthsBack[closes - this.edges[back] + days] = back + days / length;
+      for (let days = 0; days < length; days++)
+        this.monthsBack[closes - this.edges[back] + days] = back + days / length;
     }
   }
 

@@ -47,7 +47,11 @@ export class RecentTally {
         const years = (months * (edges[back] - edges[back + 1])) / daysInYear;
         expected[back] += years * this.unitsPerYear * rates[clamp(position, 0, rates.length - 1)];
       });
-    return this.deaths.map((deaths, back) => ({ lastDay: isoDate(edges[back] - 1), deaths, expected: expected[back] }));
+    return this.deaths.map((deaths, back) => ({
+      lastDay: isoDate(edges[back] - 1),
+      deaths,
+      expected: expected[back],
+    }));
   }
 }
 

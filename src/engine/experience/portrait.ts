@@ -68,19 +68,29 @@ function expectedOn(table: LifeTable, strips: Strip[], keyed: Keyed) {
 }
 
 /** By amounts, both counts are rescaled to behave like lives. */
-function ratioOf({ deaths, expected, spread }: ReturnType<typeof expectedOn>, level: number, factor = 1): ActualExpected {
+function ratioOf(
+  { deaths, expected, spread }: ReturnType<typeof expectedOn>,
+  level: number,
+  factor = 1,
+): ActualExpected {
   const divisor = spread > 0 ? spread / expected : 1;
   return actualExpected({ deaths: deaths / divisor, expected: (factor * expected) / divisor }, level);
 }
 
 /** Durations from 10 years are pooled, or from sooner, down to 3, to gather 30 events. */
 function durationLabels(strips: Strip[]): string[] {
-  const eventsFrom = (years: number) => sum(strips.filter(({ key }) => key >= years).flatMap(({ deaths }) => deaths));
+  const eventsFrom = (years: number) =>
+    sum(strips.filter(({ key }) => key >= years).flatMap(({ deaths }) => deaths));
   const last = sequence(3, 10).findLast((years) => eventsFrom(years) >= 30) ?? 3;
   return sequence(0, last).map((years) => (years < last ? String(years) : `${years}+`));
 }
 
-function comparisonsOf(experience: Experience, segment: string | null, table: LifeTable, level: number): Comparison[] {
+function comparisonsOf(
+  experience: Experience,
+  segment: string | null,
+  table: LifeTable,
+  level: number,
+): Comparison[] {
   const { own, cells } = viewOf(experience, segment);
   const { byAmount, bySegment } = experience;
   const overall = expectedOn(table, cells, 'year').expected;
@@ -90,11 +100,14 @@ function comparisonsOf(experience: Experience, segment: string | null, table: Li
     const factor = table.kind === 'generational' ? overall / expectedOn(table, strips, keyed).expected : 1;
     return labels.flatMap((label, index) => {
       const held = strips.filter((strip) => indexOf(strip) === index);
-      return held.length > 0 ? [{ label, ...ratioOf(expectedOn(table, held, keyed), level, factor || 1) }] : [];
+      return held.length > 0
+        ? [{ label, ...ratioOf(expectedOn(table, held, keyed), level, factor || 1) }]
+        : [];
     });
   }
 
-  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) => compared(own(strips), 'label', labels, ({ key }) => key);
+  const byLabel = ({ labels, strips }: { labels: string[]; strips: Strip[] }) =>
+    compared(own(strips), 'label', labels, ({ key }) => key);
   const byDuration = own(experience.byDuration ?? []);
   const durations = durationLabels(byDuration);
   const all: Comparison[] = [

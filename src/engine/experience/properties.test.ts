@@ -27,7 +27,9 @@ const soundLives = fc.array(
     .map(({ length, ...life }) => ({ ...life, exit: life.entry + length })),
   { minLength: 5, maxLength: 40 },
 );
-const leapEdges = fc.constantFrom(...[2015, 2016].flatMap((year) => [0, 58, 59, 60, 364].map((days) => dayOf(year, 1, 1) + days)));
+const leapEdges = fc.constantFrom(
+  ...[2015, 2016].flatMap((year) => [0, 58, 59, 60, 364].map((days) => dayOf(year, 1, 1) + days)),
+);
 const conventions = fc.record({
   basis: fc.constantFrom(...ageBases),
   exitDay: fc.constantFrom('counted', 'not-counted'),
@@ -76,19 +78,37 @@ test('splitting each spell in two changes nothing', () =>
 
 test('equal amounts, which are walked year by year, give the counts by lives', () =>
   fc.assert(
-    fc.asyncProperty(soundLives, conventions, fc.array(leapEdges, { minLength: 2, maxLength: 40 }), async (lives, settings, edges) => {
-      const onEdges = lives.map((life, at) => ({
-        ...life,
-        amount: 1,
-        ...(at + 1 < edges.length && { birth: edges[at] - 56 * 365 - 14, entry: edges[at + 1], exit: edges[at + 1] + 1461 }),
-      }));
-      const figures = async (weight) => {
-        const { experience } = await studied(recordsOf(onEdges), { ...settings, weight, split: 'plan' });
-        const strips = [...experience.cells, ...experience.byDuration];
-        return [experience.levels.map((level) => level.rowsByYear), strips.map((strip) => [strip.key, strip.first, strip.deaths, strip.centralExposure, strip.births ?? []])].flat(3);
-      };
-      expect(disagreements(await figures('lives'), await figures('amounts'))).toEqual([]);
-    }),
+    fc.asyncProperty(
+      soundLives,
+      conventions,
+      fc.array(leapEdges, { minLength: 2, maxLength: 40 }),
+      async (lives, settings, edges) => {
+        const onEdges = lives.map((life, at) => ({
+          ...life,
+          amount: 1,
+          ...(at + 1 < edges.length && {
+            birth: edges[at] - 56 * 365 - 14,
+            entry: edges[at + 1],
+            exit: edges[at + 1] + 1461,
+          }),
+        }));
+        const figures = async (weight) => {
+          const { experience } = await studied(recordsOf(onEdges), { ...settings, weight, split: 'plan' });
+          const strips = [...experience.cells, ...experience.byDuration];
+          return [
+            experience.levels.map((level) => level.rowsByYear),
+            strips.map((strip) => [
+              strip.key,
+              strip.first,
+              strip.deaths,
+              strip.centralExposure,
+              strip.births ?? [],
+            ]),
+          ].flat(3);
+        };
+        expect(disagreements(await figures('lives'), await figures('amounts'))).toEqual([]);
+      },
+    ),
     runs,
   ));
 

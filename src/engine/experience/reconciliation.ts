@@ -36,7 +36,11 @@ export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDea
     totals[at + 1] += outcome[row] & isEvent;
     totals[at + 2] += length(start[row], end[row]);
   }
-  const flowAt = (flows: Float64Array, at: number): Flow => ({ rows: flows[3 * at], deaths: flows[3 * at + 1], time: flows[3 * at + 2] });
+  const flowAt = (flows: Float64Array, at: number): Flow => ({
+    rows: flows[3 * at],
+    deaths: flows[3 * at + 1],
+    time: flows[3 * at + 2],
+  });
   const byFate = sequence(0, rules.length).map((at) => flowAt(totals, at));
   const corrections = noFlow();
   for (const [row, original] of originals) {

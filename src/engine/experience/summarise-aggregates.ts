@@ -19,7 +19,12 @@ function bandAt({ position, width }: Aggregates, row: number): Experience['bands
   return { position: Math.floor((first + last) / 2), first, last };
 }
 
-function stripsOf(aggregates: Aggregates, rows: number[], nameOf: (row: number) => StripName, withBirths: boolean): Strip[] {
+function stripsOf(
+  aggregates: Aggregates,
+  rows: number[],
+  nameOf: (row: number) => StripName,
+  withBirths: boolean,
+): Strip[] {
   const groups = new Map<string, number[]>();
   for (const row of rows) {
     const name = Object.values(nameOf(row)).join();
@@ -106,7 +111,11 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
     stripsOf(
       dataset,
       rows,
-      (row) => ({ level: codes?.[row] ?? 0, sex: isBreakdown ? 0 : (sex?.[row] ?? 0), key: Math.floor(keys?.[row] ?? 0) }),
+      (row) => ({
+        level: codes?.[row] ?? 0,
+        sex: isBreakdown ? 0 : (sex?.[row] ?? 0),
+        key: Math.floor(keys?.[row] ?? 0),
+      }),
       isBreakdown && year !== null,
     );
   const cells = keyedBy(year, false);

@@ -30,7 +30,8 @@ class Totals {
   constructor({ grouping, audit }: Plan) {
     const { ids, count } = audit.dataset;
     this.byLevel = new Float64Array(3 * grouping.levels.length);
-    this.people = ids && ids.distinct < count ? { codes: ids.codes, seen: new Uint8Array(ids.distinct) } : null;
+    this.people =
+      ids && ids.distinct < count ? { codes: ids.codes, seen: new Uint8Array(ids.distinct) } : null;
   }
 
   add({ count, row, level, start, end, share, events }: Batch): void {

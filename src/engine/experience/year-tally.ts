@@ -22,7 +22,11 @@ export class YearTally {
     this.cursor = plan.cursor();
     this.firstYear = plan.years?.[0] ?? 0;
     this.yearCount = plan.years?.length ?? 1;
-    this.grid = new Grid(levels * sexes.length * this.yearCount, this.cursor.positions, plan.amounts !== null);
+    this.grid = new Grid(
+      levels * sexes.length * this.yearCount,
+      this.cursor.positions,
+      plan.amounts !== null,
+    );
     this.crossings = crossingsFor(plan, levels * sexes.length);
     this.rowChanges = new Int32Array(levels * this.yearCount + 1);
   }
@@ -58,7 +62,9 @@ export class YearTally {
   /** Call once, after the last batch. */
   finish(): Strip[] {
     const { grid, yearCount, firstYear } = this;
-    this.crossings?.forEach((crossing) => grid.cross(crossing.group * yearCount + crossing.year - 1 - firstYear, crossing));
+    this.crossings?.forEach((crossing) =>
+      grid.cross(crossing.group * yearCount + crossing.year - 1 - firstYear, crossing),
+    );
     return grid.strips((group) => ({
       level: Math.floor(group / yearCount / sexes.length),
       sex: Math.floor(group / yearCount) % sexes.length,

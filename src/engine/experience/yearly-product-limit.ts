@@ -17,7 +17,8 @@ class BirthdayCrossings {
   constructor({ years, amounts, cursor, audit }: Plan) {
     this.years = years ?? [];
     const size = (yearsBack + this.years.length) * daysInTable * this.years.length;
-    this.changes = !amounts && cursor().anniversaries && size < 4 * audit.dataset.count ? new Int32Array(size) : null;
+    this.changes =
+      !amounts && cursor().anniversaries && size < 4 * audit.dataset.count ? new Int32Array(size) : null;
   }
 
   /** Answers whether it took the spell, which runs over these indices of the years. */
@@ -36,7 +37,10 @@ class BirthdayCrossings {
     for (let cell = 0, lives = 0; changes && cell < changes.length; cell++) {
       if ((lives += changes[cell]) === 0) continue;
       const [birthday, year] = [Math.floor(cell / years.length), cell % years.length];
-      const [originYear, day] = [Math.floor(birthday / daysInTable) + years[0] - yearsBack, birthday % daysInTable];
+      const [originYear, day] = [
+        Math.floor(birthday / daysInTable) + years[0] - yearsBack,
+        birthday % daysInTable,
+      ];
       clock.reset(anniversaryBase(originYear, day & 1) + (day >> 1), 0);
       riskSets.move(year, clock.at(newYear(years[year + 1])), lives);
     }
@@ -63,7 +67,8 @@ export async function productLimitByYear(
       left[at] = calendarYear((end[at] | 0) - 1) - years[0];
       if (crossings.add(batch, at, entered[at], left[at])) continue;
       cursor.read(batch.row[at]);
-      for (let year = entered[at]; year < left[at]; year++) riskSets.move(year, cursor.at(newYear(years[year + 1])), amount[at]);
+      for (let year = entered[at]; year < left[at]; year++)
+        riskSets.move(year, cursor.at(newYear(years[year + 1])), amount[at]);
     }
     riskSets.add(batch, entered, left);
   });

@@ -52,7 +52,10 @@ export const experienceQueries = {
     ...(await crudeRatesOf(evaluation)),
     ...(await subjectOf(evaluation)),
   }),
-  dataShape: async (evaluation: Evaluation) => ({ ...(await shapeOf(await datasetOf(evaluation))), assumptions: (await readingOf(evaluation)).assumptions }),
+  dataShape: async (evaluation: Evaluation) => ({
+    ...(await shapeOf(await datasetOf(evaluation))),
+    assumptions: (await readingOf(evaluation)).assumptions,
+  }),
 
   async experience(evaluation: Evaluation) {
     const { period, reconciliation, findings, assumptions, warnings, recentMonths } =

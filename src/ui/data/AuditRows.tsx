@@ -19,7 +19,13 @@ function columnOf(words: Words, column: Listed['columns'][number], index: number
   if ('segment' in column) return { header: column.segment, value, text: true };
   const { field } = column;
   const header = words.t(`audit.column.${field}`);
-  if (field === 'line') return { header, value, text: true, show: (row) => (row.marked ? <strong>{value(row)} ●</strong> : value(row)) };
+  if (field === 'line')
+    return {
+      header,
+      value,
+      text: true,
+      show: (row) => (row.marked ? <strong>{value(row)} ●</strong> : value(row)),
+    };
   if (field === 'sex') return { header, text: true, value: (row) => words.t(`audit.sex.${value(row)}`) };
   if (!dateFields.includes(field)) return { header, value, text: ['file', 'id', 'status'].includes(field) };
   const shown = (text: string) => (parseIsoDate(text) === null ? text : words.date(text));

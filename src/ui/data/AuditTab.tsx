@@ -94,7 +94,9 @@ function Headline({ facts }: { facts: ExperienceFacts }) {
   const words = useWords();
   const { t, number } = words;
   const { read, steps, used } = facts.reconciliation;
-  const audited = steps.filter(({ step }) => Object.hasOwn(treatmentsByRule, step)).reduce((total, { rows }) => total + rows, 0);
+  const audited = steps
+    .filter(({ step }) => Object.hasOwn(treatmentsByRule, step))
+    .reduce((total, { rows }) => total + rows, 0);
   return (
     <Tiles
       facts={[
@@ -102,7 +104,10 @@ function Headline({ facts }: { facts: ExperienceFacts }) {
         [t('audit.rows-audited-out'), number(audited, 0)],
         [t('audit.rows-out-of-scope'), number(read.rows - audited - used.rows, 0)],
         [t('audit.rows-used'), number(used.rows, 0)],
-        [namesOf(words, facts).events, t('audit.used-of-read', { used: number(used.deaths, 0), read: number(read.deaths, 0) })],
+        [
+          namesOf(words, facts).events,
+          t('audit.used-of-read', { used: number(used.deaths, 0), read: number(read.deaths, 0) }),
+        ],
       ]}
     />
   );
