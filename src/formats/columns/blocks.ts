@@ -35,7 +35,7 @@ const isValue = (cell: Cell) =>
   (!Number.isNaN(parseNumber(cell)) || (parseDate(cell) ?? parseDate(cell, 'mdy')) !== null);
 
 /** The years or ages that head the columns of a matrix, after a corner that is not itself a value. */
-export function axisOf(row: Row): { of: 'year' | 'age'; columns: number[] } | null {
+function axisAlong(row: Row): { of: 'year' | 'age'; columns: number[] } | null {
   for (const of of ['year', 'age'] as const) {
     const values = row.map((cell) => (of === 'year' ? parseYear(cell) : (parseBand(cell)?.first ?? null)));
     const columns = [...values.keys()].filter((column) => values[column] !== null);
@@ -51,8 +51,16 @@ export function axisOf(row: Row): { of: 'year' | 'age'; columns: number[] } | nu
   return null;
 }
 
+export function axisOf({ sheet, headerRow, headers }: Block) {
+  const row = headerRow === null ? [] : (sheet.head[headerRow] ?? []);
+  return axisAlong(headers.map((header, column) => (header === '' ? '' : (row[column] ?? ''))));
+}
+
 function isMatrixHeader(head: readonly Row[], index: number): boolean {
-  const axis = axisOf(head[index]);
+  const row = head[index];
+  // A second matrix may stand after a gap.
+  const gap = row.findIndex((cell, column) => column > 2 && textOf(cell) === '' && isValue(row[column - 1]));
+  const axis = axisAlong(gap < 0 ? row : row.slice(0, gap));
   if (!axis) return false;
   const below = head.slice(index + 1, index + 4).filter((row) => !isEmptyRow(row));
   const labels = below.map((row) => row[axis.columns[0] - 1]);
@@ -189,7 +197,7 @@ export function findBlocks(
     (row, index, all) =>
       index === 0 ||
       textAt(row) !== textAt(all[index - 1]) ||
-      axisOf(sheet.head[row]) !== null ||
+      isMatrixHeader(sheet.head, row) ||
       blocksAt(sheet, row, row + 2).some(({ title }) => startsAnew(title)),
   );
   if (rows.length === 0) return blocksAt(sheet, null, Infinity);

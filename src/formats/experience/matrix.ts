@@ -19,7 +19,7 @@ export async function readMatrix(
 ): Promise<{ cells: Aggregates; assumptions: Notice[] }> {
   const header = block.sheet.head[block.headerRow ?? 0];
   const axis =
-    axisOf(header.map((cell, column) => (block.headers[column] ? cell : ''))) ??
+    axisOf(block) ??
     refuse('not-mortality-data', { name });
   const agesDown = axis.of === 'year';
   const labelColumn = axis.columns[0] - 1;

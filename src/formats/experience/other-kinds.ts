@@ -10,9 +10,9 @@ const tableHeader =
   /\b(q ?x|l ?x|m ?x|p ?x|q|mu|quotients?|survivants|survivors|decalage|row column|t[hfdv] ?\d\d)\b/;
 const curveHeader = /\b(spot|forward|zero coupon|yield|maturity|maturite|ufr)\b/;
 
-function matrixIsTable({ sheet, headerRow, sample }: Block): boolean {
-  const columns = axisOf(sheet.head[headerRow ?? 0] ?? [])?.columns ?? [];
-  const values = sample
+function matrixIsTable(block: Block): boolean {
+  const columns = axisOf(block)?.columns ?? [];
+  const values = block.sample
     .flatMap((row) => columns.map((column) => parseNumber(row[column])))
     .filter(Number.isFinite);
   const largest = values.reduce((most, value) => Math.max(most, value), 0);
@@ -45,6 +45,7 @@ export function kindByTitle(block: Block, labels: string[]): OtherKind | null {
 export function kindByHeaders(block: Block): OtherKind | null {
   const top = block.sheet.head.slice(0, 30).flatMap((row) => row.slice(0, 12));
   const words = wordsOf([block.sheet.name, ...block.headers].join(' ; '));
+  if (/\b(spot|rfr|ufr)\b/.test(words)) return 'curve';
   if (
     tableHeader.test(words) ||
     /\b(table de mortalite|life tables?|table identity)\b/.test(wordsOf(top.join(' ; ').slice(0, 4000)))

@@ -111,7 +111,10 @@ async function read(
   const blocks = sheets.flatMap((sheet) =>
     findBlocks(sheet, Object.values(roles), corrections.headerRow, startsAnew),
   );
-  if (blocks.every(({ sample }) => sample.length === 0)) refuse('file-no-rows', { name });
+  if (blocks.every(({ sample }) => sample.length === 0)) {
+    if (blocks.every((block) => isUsable(recognise(block, name, {})))) refuse('file-no-rows', { name });
+    refuse('not-mortality-data', { name });
+  }
   const found = (reading.found = blocks
     .filter(({ sample }) => sample.length > 0)
     .map((block) => recognise(block, name, corrections)));

@@ -111,7 +111,7 @@ export function recognise(
   choices: { columns?: ColumnChoices; layout?: Layout; holds?: Holding },
 ): Recognition {
   const { columns = {}, layout, holds } = choices;
-  if (!layout && block.headerRow !== null && axisOf(block.sheet.head[block.headerRow] ?? []))
+  if (!layout && axisOf(block))
     return withLabels(
       { block, layout: 'matrix', views: [], guessed: [], missing: [], unnamed: null, other: null },
       fileName,
@@ -142,5 +142,5 @@ export function recognise(
   if (deaths !== undefined && exposure !== undefined && isLifeTable(block, deaths, exposure))
     return { ...best, other: 'table' };
   const doubtful = !complete || best.layout === 'counts';
-  return doubtful && best.layout !== 'dates' && most === 0 ? { ...best, other: kindByHeaders(block) } : best;
+  return doubtful && (best.layout !== 'dates' || best.missing.includes('entry')) && most === 0 ? { ...best, other: kindByHeaders(block) } : best;
 }

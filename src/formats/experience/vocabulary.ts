@@ -28,6 +28,7 @@ const causeWords: Record<Cause, RegExp> = {
   ),
 };
 
+const anyExit = /^(sortie?s?|exit|exited|terminated|termination|terminee?|clos|closed|cloturee?|left|inactive|inactif)$/;
 const yes = /^(1|1 0+|true|vrai|t|yes|y|oui|o)$/;
 const no = /^(0|0 0+|false|faux|f|no|n|non)$/;
 
@@ -47,8 +48,11 @@ export function causesOf(levels: string[], header: string): (Cause | null)[] {
   const reversed = flagged === 'in-force' || /\bcens(or|ur)/.test(wordsOf(header));
   // Among the codes 1, 2, 3, nothing says that 1 is a death.
   const isCode = words.some((word) => /^([2-9]|\d\d+)$/.test(word)) && !words.some((word) => no.test(word));
+  // A plain "exited" may cover deaths, unless deaths have a status of their own.
+  const namesDeath = words.some((word) => causeInWords(word) === 'death');
   return levels.map((level, index) => {
     const word = words[index];
+    if (namesDeath && anyExit.test(word)) return 'other';
     if (level !== '?' && isMissing(level)) return 'in-force';
     if (/^[-−]\d/.test(level)) return null;
     if (!yes.test(word) && !no.test(word)) return causeInWords(word) ?? causeInWords(normalise(level));

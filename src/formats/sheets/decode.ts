@@ -29,7 +29,7 @@ function decodeNarrow(bytes: Uint8Array): string {
   }
 }
 
-async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8Array> {
+export async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8Array> {
   for (let offset = 0; offset < file.size; offset += readBytes) {
     const bytes = await bytesOf(file.slice(offset, offset + readBytes));
     for (let start = 0; start < bytes.length; start += pieceBytes)

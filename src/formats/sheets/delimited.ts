@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { refuse } from '../../engine/notice';
 import { limits } from '../limits';
-import { textPieces } from './decode';
+import { bytePieces, textPieces } from './decode';
 import { findDelimiter, splitOnSpaces } from './delimiter';
 import { headRows, type Row, type Sheet } from './sheet';
 
@@ -75,6 +75,17 @@ async function delimiterOf(file: Blob, name: string): Promise<string> {
   return declaration.exec(start)?.[1] ?? findDelimiter(lines);
 }
 
+/** Counting lines is far quicker than splitting them, so a file that may be over the limit is counted first. */
+async function checkLength(file: Blob, name: string, head: Row[]): Promise<void> {
+  const headBytes = head.reduce((bytes, row) => bytes + row.join().length + 1, 1);
+  if ((file.size / headBytes) * head.length < 0.8 * limits.rows) return;
+  let lines = 0;
+  for await (const bytes of bytePieces(file, Infinity)) {
+    for (let at = 0; at < bytes.length; at++) if (bytes[at] === 10) lines++;
+    if (lines > limits.rows + headRows) refuse('limit-rows', { name });
+  }
+}
+
 /** CSV, TSV, pasted cells, or columns aligned with spaces. The file is streamed, and never held whole. */
 export async function openDelimited(
   file: Blob,
@@ -101,9 +112,9 @@ export async function openDelimited(
     if (head.length === headRows) break;
   }
 
-  return {
-    name: '',
-    format: 'text',
+  await checkLength(file, name, head);
+
+  return { name: '', format: 'text',
     head,
     delimiter,
     epoch: null,

@@ -24,7 +24,8 @@ export function findDelimiter(lines: string[]): string {
   });
   const mostSplit = Math.max(...shapes.map(({ split }) => split));
   const aligned = shapeOf(lines.filter((line) => /^\s*[\d.+-]+\s+[\d.+-]/.test(line)).map(splitOnSpaces));
-  if (aligned.regular > 2 * mostSplit) return ' ';
+  // A title alone may have commas.
+  if (aligned.regular > (mostSplit > 1 || lines.length < 3 ? 2 * mostSplit : 0)) return ' ';
   if (mostSplit === 0) return '\t';
   const isBeaten = (shape: (typeof shapes)[number]) =>
     shapes.some(

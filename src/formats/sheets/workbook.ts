@@ -1,4 +1,4 @@
-import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { CFB, read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { unzipSync } from 'fflate';
 import { isoDate } from '../../engine/calendar';
 import { attempt, refuse, valueOf } from '../../engine/notice';
@@ -22,6 +22,24 @@ function checkArchive(bytes: Uint8Array, name: string): void {
   });
   if (unpacked > limits.unpackedBytes) refuse('limit-unpacked', { name });
   if (!isWorkbook) refuse('file-archive', { name });
+}
+
+const [beginRecord, endRecord, lastRecordType, longestRecord] = [0x0809, 0x000a, 0x10ff, 8228];
+
+/** An `.xls` is a chain of records. Once out of step, SheetJS drops cells in silence or never returns. */
+function checkRecords(bytes: Uint8Array, name: string): void {
+  const container = CFB.read(bytes, { type: 'array' });
+  const stream = CFB.find(container, 'Workbook') ?? CFB.find(container, 'Book');
+  if (!stream) return;
+  const view = new DataView(Uint8Array.from(stream.content).buffer);
+  let depth = 0;
+  for (let at = 0; depth > 0 || at + 4 <= view.byteLength; ) {
+    const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
+    if (depth === 0 && type !== beginRecord) return;
+    if (type > lastRecordType || length > longestRecord) refuse('file-damaged', { name });
+    depth += Number(type === beginRecord) - Number(type === endRecord);
+    at += 4 + length;
+  }
 }
 
 // "mm:ss" and "[h]:mm" are formats of time alone.
@@ -70,7 +88,7 @@ export async function openWorkbook(file: Blob, name: string, markup: boolean): P
   let outcome;
   try {
     outcome = attempt(() => {
-      if (typeof content !== 'string' && content[0] === 'P'.charCodeAt(0)) checkArchive(content, name);
+      if (typeof content !== 'string') (content[0] === 'P'.charCodeAt(0) ? checkArchive : checkRecords)(content, name);
       // Serials are read here, because `cellDates` shifts them by the time zone.
       const options = {
         dense: true,

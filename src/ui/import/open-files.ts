@@ -85,13 +85,11 @@ function importFiles(start: Trial, added: File[]): Promise<void> {
   return perform(
     currentWords().t('import.reading', { name: added.map(({ name }) => name).join(', ') }),
     async (watch) => {
-      try {
-        const draft = await withFiles(start, added, watch);
-        if (draft.inspection.obstacles.length === 0) await adopt(draft, watch);
-        else useDraft.setState({ draft });
-      } finally {
-        release(start.workspace);
-      }
+      // The signal fires when the work ends too. Stopping the worker cancels even the parsing of a workbook.
+      watch.signal.addEventListener('abort', () => release(start.workspace));
+      const draft = await withFiles(start, added, watch);
+      if (draft.inspection.obstacles.length === 0) await adopt(draft, watch);
+      else useDraft.setState({ draft });
     },
   );
 }
