@@ -6,28 +6,43 @@ import { hasReference, referencePath } from '../src/testing/reference';
 import { csvFile, downloaded, expect, goToStep, openFiles, settled, test } from './support/workbench';
 
 const cells = Array.from({ length: 20 }, (_, row) => [60 + row, 10 + row, 1000]);
-const aggregates = (headers = ['age', 'deaths', 'exposure'], delimiter = ',') => [headers, ...cells].map((row) => row.join(delimiter)).join('\n');
-const binaryFile = (name: string, bytes) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) });
+const aggregates = (headers = ['age', 'deaths', 'exposure'], delimiter = ',') =>
+  [headers, ...cells].map((row) => row.join(delimiter)).join('\n');
+const binaryFile = (name: string, bytes) => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(bytes),
+});
 
 const dataStatus = (page: Page) => page.locator('.steps a[href="#/data"]');
-const choose = (page: Page, field: string, label: string) => page.getByRole('combobox', { name: field, exact: true }).selectOption({ label });
+const choose = (page: Page, field: string, label: string) =>
+  page.getByRole('combobox', { name: field, exact: true }).selectOption({ label });
 const confirm = (page: Page) => page.getByRole('button', { name: 'Use this data' });
 const toStart = (page: Page) => page.getByRole('link', { name: 'qxlab' }).click();
 
 test('CSV, Parquet and pasted cells each reach a chart with no click', async ({ page }) => {
-  const columnData = ['age', 'deaths', 'exposure'].map((name, column) => ({ name, data: cells.map((row) => row[column]) }));
-  for (const file of [csvFile('text.csv', aggregates()), binaryFile('columns.parquet', parquetWriteBuffer({ columnData }))]) {
+  const columnData = ['age', 'deaths', 'exposure'].map((name, column) => ({
+    name,
+    data: cells.map((row) => row[column]),
+  }));
+  for (const file of [
+    csvFile('text.csv', aggregates()),
+    binaryFile('columns.parquet', parquetWriteBuffer({ columnData })),
+  ]) {
     await openFiles(page, file);
     await expect(dataStatus(page)).toContainText('390 deaths');
     await expect(page.locator('.plot .main-svg').first()).toBeVisible();
     await toStart(page);
   }
   await expect(page.locator('.start')).toBeVisible();
-  await page.evaluate((text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', text);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, aggregates(['Âge', 'Décès', 'Exposition'], '\t'));
+  await page.evaluate(
+    (text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    aggregates(['Âge', 'Décès', 'Exposition'], '\t'),
+  );
   await expect(page.locator('.study-name')).toHaveValue('Pasted cells');
   await expect(dataStatus(page)).toContainText('390 deaths');
 });
@@ -46,7 +61,9 @@ test('a file that is not experience data leaves the study as it was', async ({ p
 });
 
 test('the order of dates and an unknown status are asked before the study opens', async ({ page }) => {
-  const rows = ['Décès', '<b>S9</b>', '<b>S9</b>'].map((status, id) => `${id};01/02/1950;01/03/2010;05/06/2015;${status}`);
+  const rows = ['Décès', '<b>S9</b>', '<b>S9</b>'].map(
+    (status, id) => `${id};01/02/1950;01/03/2010;05/06/2015;${status}`,
+  );
   await openFiles(page, csvFile('lives.csv', ['id;naissance;entrée;sortie;statut', ...rows].join('\n')));
   await page.getByRole('button', { name: 'Day first' }).click();
   await expect(page.getByRole('dialog')).toContainText('This status is not known: <b>S9</b> (2)');
@@ -78,7 +95,10 @@ test('a corrected mapping can be undone, and is remembered for the same headers'
 
 test('of two sheets, the user chooses', async ({ page }) => {
   const headers = ['age', 'deaths', 'exposure'];
-  await openFiles(page, binaryFile('book.xlsx', workbook({ All: [headers, ...cells], Young: [headers, ...cells.slice(0, 2)] })));
+  await openFiles(
+    page,
+    binaryFile('book.xlsx', workbook({ All: [headers, ...cells], Young: [headers, ...cells.slice(0, 2)] })),
+  );
   await choose(page, 'Sheet and block', 'Young!A1');
   await confirm(page).click();
   await expect(dataStatus(page)).toContainText('21 deaths');
@@ -87,7 +107,9 @@ test('of two sheets, the user chooses', async ({ page }) => {
 test('deaths alone wait for their exposure', async ({ page }) => {
   await openFiles(page, csvFile('deaths.csv', 'age,2019,2020\n60,1,2\n61,3,4\n'));
   await expect(page.getByRole('dialog')).toContainText('holds deaths but no exposure');
-  await page.locator('[role=dialog] input[type=file]').setInputFiles(csvFile('exposure.csv', 'age,2019,2020\n60,100,200\n61,300,400\n'));
+  await page
+    .locator('[role=dialog] input[type=file]')
+    .setInputFiles(csvFile('exposure.csv', 'age,2019,2020\n60,100,200\n61,300,400\n'));
   await expect(dataStatus(page)).toContainText('10 deaths');
 });
 
@@ -110,7 +132,11 @@ test('MyPortfolio.csv saved by French Excel gives the same table', async ({ page
     await expect(dataStatus(page)).toContainText('4,335 deaths');
     await settled(page);
     await page.getByRole('button', { name: 'Export table' }).click();
-    tables.push(String((await downloaded(page, () => page.getByRole('menuitem', { name: /^CSV, English/ }).click())).buffer));
+    tables.push(
+      String(
+        (await downloaded(page, () => page.getByRole('menuitem', { name: /^CSV, English/ }).click())).buffer,
+      ),
+    );
     await toStart(page);
   }
   expect(tables[0].split('\n').length).toBeGreaterThan(60);

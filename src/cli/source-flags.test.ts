@@ -40,16 +40,36 @@ test('unknown statuses are refused with their counts, until --status or --event 
 
 test('--column takes a role by its id or by a usual header', async () => {
   const file = saved('columns.csv', 'a,b,c\n60,100,2\n');
-  const { rows } = await rates(file, '--column', 'age=a', '--column', 'central_exposure=b', '--column', 'deaths=c');
+  const { rows } = await rates(
+    file,
+    '--column',
+    'age=a',
+    '--column',
+    'central_exposure=b',
+    '--column',
+    'deaths=c',
+  );
   expect(rows).toMatchObject([{ age: 60, deaths: 2, exposure: 100 }]);
   expect(await run(['rates', file, '--column', 'age=z'])).toEqual(refusal('Its columns are: a, b, c'));
   expect(await run(['rates', file, '--column', 'height=a'])).toEqual(refusal('entryAge', 2));
 });
 
+test('--column goes to the file that has the header', async () => {
+  const lives = saved('lives.csv', 'id,birth,entry\n1,1950-01-01,2010-01-01\n2,1950-01-01,2010-01-01\n');
+  const { rows } = await rates(lives, saved('dead.csv', 'id,when\n2,2010-06-30\n'), '--column', 'death=when');
+  expect(rows).toMatchObject([{ age: 60, deaths: 1, exposure: expect.closeTo((2 * 181) / 365, 12) }]);
+});
+
 test('--exposure pairs two files, and --sheet chooses among tables', async () => {
-  const [deaths, exposure] = [saved('a.csv', 'age,2019,2020\n60,1,2\n'), saved('b.csv', 'age,2019,2020\n60,10,20\n')];
+  const [deaths, exposure] = [
+    saved('a.csv', 'age,2019,2020\n60,1,2\n'),
+    saved('b.csv', 'age,2019,2020\n60,10,20\n'),
+  ];
   expect((await rates(deaths, '--exposure', exposure)).rows).toMatchObject([{ deaths: 3, exposure: 30 }]);
-  const table = (dead: number) => [['age', 'deaths', 'exposure'], [60, dead, 10]];
+  const table = (dead: number) => [
+    ['age', 'deaths', 'exposure'],
+    [60, dead, 10],
+  ];
   const book = saved('book.xlsx', workbook({ Old: table(1), New: table(2) }));
   expect(await run(['rates', book])).toEqual(refusal('--sheet'));
   expect((await rates(book, '--sheet', 'New')).rows).toMatchObject([{ deaths: 2 }]);
@@ -63,7 +83,7 @@ describe.skipIf(!hasReference)('real files', () => {
     const clean = await rates(file);
     expect([clean.reconciliation.read, total(clean.rows, 'deaths')]).toEqual([87_090, 4335]);
     const french = await rates(saved('french.csv', asFrenchExcel(readFileSync(file, 'utf8'))));
- expect([french.rows, french.reconciliation]).toEqual([clean.rows, clean.reconciliation]);
+    expect([french.rows, french.reconciliation]).toEqual([clean.rows, clean.reconciliation]);
     expect(total((await rates(file, '--sex', 'male')).rows, 'deaths')).toBe(2176);
     const days = await rates(file, '--exit-day', 'not-counted', '--age-basis', 'days', '--to', '2010-01-01');
     expect(total(days.rows, 'exposure') * 365.25).toBeCloseTo(241_611_523, 2);
@@ -71,8 +91,15 @@ describe.skipIf(!hasReference)('real files', () => {
 
   test('census_dat.csv', async () => {
     const given = [real('portfolios/census_dat.csv'), '--to', '2020-12-31'];
-    const [deaths, surrenders] = [await rates(...given), await rates(...given, '--event', 'Surrender', '--scale', 'duration')];
-    expect([deaths.reconciliation.read, total(deaths.rows, 'deaths'), total(surrenders.rows, 'deaths')]).toEqual([20_000, 1816, 2972]);
+    const [deaths, surrenders] = [
+      await rates(...given),
+      await rates(...given, '--event', 'Surrender', '--scale', 'duration'),
+    ];
+    expect([
+      deaths.reconciliation.read,
+      total(deaths.rows, 'deaths'),
+      total(surrenders.rows, 'deaths'),
+    ]).toEqual([20_000, 1816, 2972]);
   });
 
   test('canlifins.csv needs its time observed', async () => {
@@ -84,17 +111,34 @@ describe.skipIf(!hasReference)('real files', () => {
   });
 
   test('the Human Mortality Database pair', async () => {
-    const given = [real('hmd/Deaths_1x1.txt'), '--exposure', real('hmd/Exposures_1x1.txt'), '--from', '2023-01-01'];
+    const given = [
+      real('hmd/Deaths_1x1.txt'),
+      '--exposure',
+      real('hmd/Exposures_1x1.txt'),
+      '--from',
+      '2023-01-01',
+    ];
     const [both, men] = [await rates(...given), await rates(...given, '--sex', 'male')];
     expect(total(both.rows, 'deaths')).toBeCloseTo(623_958.99, 4);
     expect(total(both.rows, 'exposure')).toBeCloseTo(66_101_626.05, 4);
     expect(men.rows.find(({ age }) => age === 65)).toMatchObject({ deaths: 4844, exposure: 368_973.31 });
   });
 
-  test.each(['hmd/Mx_1x1.txt', 'hmd/fltper_1x1_UK.txt', 'soa/t17.csv', 'soa/t1578.xml', 'french-tables/TGH05.csv', 'french-tables/TH00-02_D.xls', 'insee/3_Quotients_mortalite.xlsx'])(
-    '%s is said to be a table', async (path) => expect(await run(['rates', real(path)])).toEqual(refusal('is a table')));
+  test.each([
+    'hmd/Mx_1x1.txt',
+    'hmd/fltper_1x1_UK.txt',
+    'soa/t17.csv',
+    'soa/t1578.xml',
+    'french-tables/TGH05.csv',
+    'french-tables/TH00-02_D.xls',
+    'insee/3_Quotients_mortalite.xlsx',
+  ])('%s is said to be a table', async (path) =>
+    expect(await run(['rates', real(path)])).toEqual(refusal('is a table')),
+  );
 
   test('the EIOPA workbook is said to be a curve', async () => {
-    expect(await run(['rates', real('eiopa/EIOPA_RFR_20251231_Term_Structures.xlsx')])).toEqual(refusal('is a curve'));
+    expect(await run(['rates', real('eiopa/EIOPA_RFR_20251231_Term_Structures.xlsx')])).toEqual(
+      refusal('is a curve'),
+    );
   });
 });

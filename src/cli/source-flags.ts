@@ -3,6 +3,7 @@ import { causes, sexes } from '../engine/experience/dataset';
 import { notice, type Notice } from '../engine/notice';
 import { dateOrders } from '../formats/cells/date';
 import { normalise } from '../formats/cells/text';
+import { findColumn } from '../formats/columns/mapping';
 import { headerMatcher, type Role } from '../formats/columns/role';
 import { roleIds } from '../formats/experience/layouts';
 import { roles } from '../formats/experience/roles';
@@ -75,6 +76,22 @@ function meaningsFrom<Meaning extends string>(
   });
 }
 
+/** With several files, each `--column` goes to those that have its header. */
+async function withOwnColumns(sources: Sources, files: Map<string, Blob>): Promise<Sources> {
+  const reading = await readingOf(batchEvaluation(newStudy({ sources }), files));
+  const has = (index: number, header: string) =>
+    reading.files[index].found.some(({ block }) => findColumn(block, header) >= 0);
+  const isForeign = (index: number, header: string | null) =>
+    header !== null && !has(index, header) && sources.files.some((_, other) => has(other, header));
+  const own = sources.files.map((source, index) => ({
+    ...source,
+    columns: Object.fromEntries(
+      Object.entries(source.columns ?? {}).filter(([, header]) => !isForeign(index, header)),
+    ),
+  }));
+  return { ...sources, files: own };
+}
+
 export interface OpenedSources {
   sources: Sources;
   files: Map<string, Blob>;
@@ -113,7 +130,7 @@ export async function sourcesFrom(call: Call): Promise<OpenedSources> {
     const own = Object.fromEntries(Object.entries(columns).filter(([role]) => !foreign.includes(role)));
     sources.files.push({ ...file, ...corrections, columns: own, holds });
   }
-  const parsed = newStudy({ sources }).sources;
+  const parsed = await withOwnColumns(newStudy({ sources }).sources, files);
   const { assembly, assumptions } = await readingOf(batchEvaluation(newStudy({ sources: parsed }), files));
 
   // Naming the events answers the question that an unknown status raises: the others censor.

@@ -11,7 +11,8 @@ const longestNumber = 64;
 
 function withoutDecoration(cell: string): string {
   if (cell.length > longestNumber) return '';
-  return bareText(cell).replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+  return bareText(cell)
+    .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^[−–]/, '-')
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/^-(?=[€$£])(.)/, '$1-')

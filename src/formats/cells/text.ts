@@ -1,11 +1,13 @@
 import { textOf, type Cell } from '../sheets/sheet';
 
 /** UTF-8 that was once opened as Latin-1 and saved again: `Ã©` for `é`. */
-const repaired = (text: string) => text.replace(/Ã([\u00a0-\u00bf])/g, (_, second: string) => String.fromCharCode(second.charCodeAt(0) + 64));
+const repaired = (text: string) =>
+  text.replace(/Ã([\u00a0-\u00bf])/g, (_, second: string) => String.fromCharCode(second.charCodeAt(0) + 64));
 
 /** Lower-case words without accents or punctuation: `DateDe_Décès ` gives `date de deces`. */
 export function wordsOf(cell: Cell | undefined): string {
-  return repaired(textOf(cell)).normalize('NFKD')
+  return repaired(textOf(cell))
+    .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2')

@@ -54,8 +54,8 @@ export class DateReader implements ColumnReader {
   private days = new Int32Array(1024);
   private shortYears: Uint8Array | null = null;
   private readonly known = new Map<Cell, DateReading>();
-  /** Serials, how many of those could be years or ages, and dates in text. */
-  readonly seen = { serials: 0, small: 0, texts: 0 };
+  /** Serials, how many of those could be years or ages or fall after the 12th, and dates in text. */
+  readonly seen = { serials: 0, small: 0, pastTwelfth: 0, texts: 0 };
 
   constructor(
     private readonly column: number,
@@ -108,6 +108,7 @@ export class DateReader implements ColumnReader {
     if (reading.kind === 'blank') return noDay;
     if (reading.kind === 'serial') {
       this.seen.serials++;
+      if (civilDate(reading.day).day > 12) this.seen.pastTwelfth++;
       if (Math.abs(reading.serial) < smallestUsualSerial) this.seen.small++;
       return reading.day;
     }

@@ -9,64 +9,71 @@ const decoder = new TextDecoder();
 const labelsIn = (bytes: Uint8Array, ends: Uint32Array) => (code: number) =>
   code < 0 ? '' : decoder.decode(bytes.subarray(code === 0 ? 0 : ends[code - 1], ends[code]));
 
-/** A hash table of ids held as bytes: a Map of ten million strings would take a gigabyte by itself. */
+/**
+ * Codes ids held as bytes: a Map of ten million strings would take a gigabyte by itself.
+ * While ids come in order, as most extracts have them, each is new or the last one, and nothing is hashed.
+ */
 export class IdTable {
   private bytes = new Uint8Array(1 << 14);
   private ends = new Uint32Array(1024);
-  private hashes = new Int32Array(1024);
-  /** Code + 1, by open addressing; 0 is free. */
-  private slots = new Int32Array(2048);
-  private used = 0;
+  /** Open addressing over pairs of code + 1 (0 where free) and hash. Null while the ids are in order. */
+  private slots: Int32Array | null = null;
   private size = 0;
 
   codeOf(id: string): number {
-    const start = this.used;
-    const bytes = (this.bytes = withRoom(this.bytes, start + 3 * id.length));
-    let end = start;
+    const start = this.startOf(this.size);
+    if (start + 3 * id.length > this.bytes.length) this.bytes = withRoom(this.bytes, start + 3 * id.length);
+    if (this.size === this.ends.length) this.ends = withRoom(this.ends, this.size + 1);
+    const { bytes } = this;
     let widest = 0;
-    for (let at = 0; at < id.length; at++) {
-      widest |= id.charCodeAt(at);
-      bytes[end++] = id.charCodeAt(at);
+    for (let at = 0; at < id.length; at++) widest |= bytes[start + at] = id.charCodeAt(at);
+    this.ends[this.size] =
+      start + (widest > 127 ? encoder.encodeInto(id, bytes.subarray(start)).written : id.length);
+
+    if (!this.slots) {
+      const order = this.size === 0 ? 1 : this.compare(this.size, this.size - 1);
+      if (order >= 0) return order === 0 ? this.size - 1 : this.size++;
     }
-    if (widest > 127) end = start + encoder.encodeInto(id, bytes.subarray(start)).written;
+    const slots = this.slots && this.size < 0.35 * this.slots.length ? this.slots : this.spread();
+    const code = this.place(slots, this.size);
+    if (code === this.size) this.size++;
+    return code;
+  }
+
+  private startOf(code: number): number {
+    return code === 0 ? 0 : this.ends[code - 1];
+  }
+
+  /** Shorter ids first, so that 10 follows 9. */
+  private compare(one: number, other: number): number {
+    const { bytes, ends } = this;
+    const from = this.startOf(one);
+    const shift = this.startOf(other) - from;
+    let difference = ends[one] + shift - ends[other];
+    for (let at = from; difference === 0 && at < ends[one]; at++) difference = bytes[at] - bytes[at + shift];
+    return difference;
+  }
+
+  /** The code that the table has for this id, which is its own if it was not there. */
+  private place(slots: Int32Array, code: number): number {
     // FNV-1a, with the high bits folded into the low ones that choose the slot.
     let hash = 0x811c9dc5 | 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    hash ^= hash >>> 15;
-
-    const mask = this.slots.length - 1;
-    let slot = hash & mask;
-    for (; this.slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const code = this.slots[slot] - 1;
-      if (this.hashes[code] === hash && this.holds(code, start, end)) return code;
-    }
-    if (this.size === this.ends.length) {
-      this.ends = withRoom(this.ends, this.size + 1);
-      this.hashes = withRoom(this.hashes, this.size + 1);
-    }
-    this.ends[this.size] = this.used = end;
-    this.hashes[this.size] = hash;
-    this.slots[slot] = ++this.size;
-    if (this.size > 0.6 * this.slots.length) this.spread();
-    return this.size - 1;
+    for (let at = this.startOf(code); at < this.ends[code]; at++)
+      hash = Math.imul(hash ^ this.bytes[at], 0x01000193);
+    const mask = slots.length - 2;
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 2) & mask)
+      if (slots[slot + 1] === hash && this.compare(slots[slot] - 1, code) === 0) return slots[slot] - 1;
+    slots[slot] = code + 1;
+    slots[slot + 1] = hash;
+    return code;
   }
 
-  private holds(code: number, start: number, end: number): boolean {
-    const from = code === 0 ? 0 : this.ends[code - 1];
-    if (this.ends[code] - from !== end - start) return false;
-    for (let at = 0; at < end - start; at++)
-      if (this.bytes[from + at] !== this.bytes[start + at]) return false;
-    return true;
-  }
-
-  private spread(): void {
-    const slots = (this.slots = new Int32Array(this.slots.length * (this.size < 1 << 21 ? 4 : 2)));
-    const mask = slots.length - 1;
-    for (let code = 0; code < this.size; code++) {
-      let slot = this.hashes[code] & mask;
-      while (slots[slot] !== 0) slot = (slot + 1) & mask;
-      slots[slot] = code + 1;
-    }
+  private spread(): Int32Array {
+    const room = Math.max(4096, this.size * (this.size < 2 ** 20 ? 11 : 4));
+    const slots = (this.slots = new Int32Array(2 ** Math.ceil(Math.log2(room))));
+    for (let code = 0; code < this.size; code++) this.place(slots, code);
+    return slots;
   }
 
   identifiers(codes: Int32Array): Identifiers {

@@ -55,6 +55,15 @@ function remarksOn<Id extends string>(
     const seen = dates.get(role.id)?.seen;
     if (seen && seen.small === seen.serials && seen.small > seen.texts)
       refuse('column-not-dates', { name, header: block.headers[column] });
+    // Excel converts the dates that fit its own order, swapping day and month, and leaves the others as text.
+    if (
+      seen &&
+      seen.serials >= 20 &&
+      seen.pastTwelfth === 0 &&
+      pass.order.dates > 0 &&
+      !pass.order.examples.either
+    )
+      remarks.push(notice('serials-maybe-swapped', { name, header: block.headers[column] }));
   }
   const serials = [...dates.values()].some(({ seen }) => seen.serials > 0);
   if (serials && block.sheet.epoch === null && !choices.epoch)

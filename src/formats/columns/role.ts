@@ -116,7 +116,8 @@ export function isDate(cell: Cell): boolean {
 export function suits(role: Role, sample: readonly Cell[]): boolean {
   const isBlank = (cell: Cell) =>
     role.kind === 'date' ? readDate(cell, 1900).kind === 'blank' : isMissing(cell);
-  const filled = sample.filter((cell) => !isBlank(cell)).slice(0, 40);
+  const filled: Cell[] = [];
+  for (const cell of sample) if (filled.length < 40 && cell !== '' && !isBlank(cell)) filled.push(cell);
   if (filled.length === 0) return !sample.some((cell) => textOf(cell) === '0');
   return filled.filter((cell) => accepts(role, cell)).length >= filled.length / 2;
 }

@@ -18,9 +18,7 @@ export async function readMatrix(
   checkpoint: Checkpoint,
 ): Promise<{ cells: Aggregates; assumptions: Notice[] }> {
   const header = block.sheet.head[block.headerRow ?? 0];
-  const axis =
-    axisOf(block) ??
-    refuse('not-mortality-data', { name });
+  const axis = axisOf(block) ?? refuse('not-mortality-data', { name });
   const agesDown = axis.of === 'year';
   const labelColumn = axis.columns[0] - 1;
   const rows: { row: Row; line: number }[] = [];

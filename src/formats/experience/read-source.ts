@@ -112,7 +112,7 @@ async function read(
     findBlocks(sheet, Object.values(roles), corrections.headerRow, startsAnew),
   );
   if (blocks.every(({ sample }) => sample.length === 0)) {
-    if (blocks.every((block) => isUsable(recognise(block, name, {})))) refuse('file-no-rows', { name });
+    if (blocks.some((block) => isUsable(recognise(block, name, {})))) refuse('file-no-rows', { name });
     refuse('not-mortality-data', { name });
   }
   const found = (reading.found = blocks

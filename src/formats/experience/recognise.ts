@@ -1,4 +1,5 @@
 import { parseNumber } from '../cells/number';
+import { normalise } from '../cells/text';
 import { axisOf, columnOf, type Block } from '../columns/blocks';
 import { mapColumns, type ColumnChoices, type Mapping } from '../columns/mapping';
 import { guessColumns } from './guess';
@@ -104,6 +105,21 @@ function withLabels(recognition: Recognition, fileName: string, holds: Holding |
   return { ...recognition, unnamed: { holds: named === 'rates' ? null : (named ?? null) }, other };
 }
 
+/** `year, age, value`, where the title, the name or the user says whether these are deaths or exposure. */
+function recogniseValues(
+  block: Block,
+  fileName: string,
+  choices: ColumnChoices,
+  holds?: Holding,
+): Recognition | null {
+  const header = block.headers.find((each) =>
+    /^(values?|valeurs?|count|nb|nombre|n|freq|total)$/.test(normalise(each)),
+  );
+  if (!header || choices.deaths || choices.exposure) return null;
+  const counts = withLabels(recogniseAs(block, 'counts', { ...choices, deaths: header }), fileName, holds);
+  return counts.missing.length === 0 && (holds ?? counts.unnamed?.holds) ? counts : null;
+}
+
 /** The layout that a block completes, or else the one it comes closest to. */
 export function recognise(
   block: Block,
@@ -136,11 +152,15 @@ export function recognise(
       (tried.layout !== 'deaths' || !dates || dates.missing.includes('entry')) &&
       (tried.layout !== 'counts' || all.every((other) => found(other) <= found(tried))),
   );
+  const values = complete ? null : recogniseValues(block, fileName, columns, holds);
+  if (values) return values;
   const best = complete ?? all.toSorted((a, b) => found(b) - found(a))[0];
   if (best.layout === 'aggregates' && ages && isPersonal(ages)) return ages;
   const { deaths, exposure } = best.views[0].columns;
   if (deaths !== undefined && exposure !== undefined && isLifeTable(block, deaths, exposure))
     return { ...best, other: 'table' };
   const doubtful = !complete || best.layout === 'counts';
-  return doubtful && (best.layout !== 'dates' || best.missing.includes('entry')) && most === 0 ? { ...best, other: kindByHeaders(block) } : best;
+  return doubtful && (best.layout !== 'dates' || best.missing.includes('entry')) && most === 0
+    ? { ...best, other: kindByHeaders(block) }
+    : best;
 }

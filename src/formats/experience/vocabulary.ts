@@ -28,7 +28,8 @@ const causeWords: Record<Cause, RegExp> = {
   ),
 };
 
-const anyExit = /^(sortie?s?|exit|exited|terminated|termination|terminee?|clos|closed|cloturee?|left|inactive|inactif)$/;
+const anyExit =
+  /^(sortie?s?|exit|exited|terminated|termination|terminee?|clos|closed|cloturee?|left|inactive|inactif)$/;
 const yes = /^(1|1 0+|true|vrai|t|yes|y|oui|o)$/;
 const no = /^(0|0 0+|false|faux|f|no|n|non)$/;
 

@@ -1,7 +1,7 @@
 import { refuse } from '../../engine/notice';
 import { limits } from '../limits';
 
-const readBytes = 4 * 2 ** 20;
+const readBytes = 2 ** 20;
 const [lineFeed, carriageReturn] = [10, 13];
 
 /** From a byte-order mark, or from the zero byte that UTF-16 puts beside each ASCII character. */
@@ -42,7 +42,10 @@ export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await file.arrayBuffer().catch(() => refuse('file-changed')));
 }
 
+/** Of consecutive pieces. */
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.buffer === second.buffer)
+    return new Uint8Array(first.buffer, first.byteOffset, first.length + second.length);
   const both = new Uint8Array(first.length + second.length);
   both.set(first);
   both.set(second, first.length);

@@ -1,4 +1,4 @@
-import { parquetMetadataAsync, parquetRead, parquetSchema, type Compressors } from 'hyparquet';
+import { parquetMetadataAsync, parquetScan, parquetSchema, type Compressors } from 'hyparquet';
 import {
   decompressBrotli,
   decompressGzip,
@@ -64,43 +64,41 @@ export async function openParquet(blob: Blob, name: string): Promise<Sheet> {
   const total = Number(metadata.num_rows);
   if (total > limits.rows) refuse('limit-rows', { name });
   if (headers.length > limits.columns) refuse('limit-columns', { name });
-  const groups = metadata.row_groups.map((group) => Number(group.num_rows));
-  if (groups.some((rows) => !(rows >= 0)) || groups.reduce((sum, rows) => sum + rows, 0) !== total) damaged();
+  const { ranges, readColumn } = await parquetScan({ file, metadata, compressors, parsers }).catch(damaged);
+  if (ranges.reduce((rows, { rowStart, rowEnd }) => rows + rowEnd - rowStart, 0) !== total) damaged();
 
-  async function columnsOf(rowStart: number, rowEnd: number): Promise<unknown[][]> {
-    const columns = new Map(headers.map((header) => [header, new Array<unknown>(rowEnd - rowStart)]));
-    await parquetRead({
-      ...{ file, metadata, compressors, parsers, rowStart, rowEnd },
-      onChunk({ columnName, columnData, rowStart: offset }) {
-        const column = columns.get(columnName) ?? [];
-        const end = Math.min(rowEnd, offset + columnData.length);
-        for (let row = Math.max(rowStart, offset); row < end; row++)
-          column[row - rowStart] = columnData[row - offset];
-      },
-    }).catch(damaged);
-    return headers.map((header) => columns.get(header) ?? []);
+  async function* batches(most: number): AsyncGenerator<Row[]> {
+    for (const { rowStart, rowEnd } of ranges.filter((range) => range.rowStart < most)) {
+      const count = Math.min(rowEnd, most) - rowStart;
+      const columns: ArrayLike<unknown>[] = [];
+      try {
+        for (const column of headers)
+          columns.push(await readColumn({ column, rowStart, rowEnd: rowStart + count }));
+      } catch {
+        damaged();
+      }
+      for (let start = 0; start < count; start += batchRows)
+        yield Array.from({ length: Math.min(batchRows, count - start) }, (_, row) =>
+          columns.map((column) => cellOf(column[start + row])),
+        );
+    }
   }
 
-  const rowsOf = (columns: unknown[][], start: number, end: number): Row[] =>
-    Array.from({ length: end - start }, (_, row) => columns.map((column) => cellOf(column[start + row])));
-
-  const shown = Math.min(total, headRows - 1);
+  const head: Row[] = [headers];
+  for await (const rows of batches(headRows - 1)) head.push(...rows);
   return {
     name: '',
     format: 'parquet',
-    head: [headers, ...rowsOf(await columnsOf(0, shown), 0, shown)],
+    head,
     delimiter: null,
     epoch: null,
     async scan(visit, checkpoint) {
       visit([headers], 0);
       let done = 0;
-      for (const rows of groups) {
-        const columns = await columnsOf(done, done + rows);
-        for (let start = 0; start < rows; start += batchRows) {
-          visit(rowsOf(columns, start, Math.min(rows, start + batchRows)), 1 + done + start);
-          await checkpoint((done + start) / total);
-        }
-        done += rows;
+      for await (const rows of batches(total)) {
+        visit(rows, 1 + done);
+        done += rows.length;
+        await checkpoint(done / total);
       }
     },
   };

@@ -33,7 +33,7 @@ function checkRecords(bytes: Uint8Array, name: string): void {
   if (!stream) return;
   const view = new DataView(Uint8Array.from(stream.content).buffer);
   let depth = 0;
-  for (let at = 0; depth > 0 || at + 4 <= view.byteLength; ) {
+  for (let at = 0; depth > 0 || at + 4 <= view.byteLength;) {
     const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
     if (depth === 0 && type !== beginRecord) return;
     if (type > lastRecordType || length > longestRecord) refuse('file-damaged', { name });
@@ -88,7 +88,8 @@ export async function openWorkbook(file: Blob, name: string, markup: boolean): P
   let outcome;
   try {
     outcome = attempt(() => {
-      if (typeof content !== 'string') (content[0] === 'P'.charCodeAt(0) ? checkArchive : checkRecords)(content, name);
+      if (typeof content !== 'string')
+        (content[0] === 'P'.charCodeAt(0) ? checkArchive : checkRecords)(content, name);
       // Serials are read here, because `cellDates` shifts them by the time zone.
       const options = {
         dense: true,

@@ -31,6 +31,10 @@ export default {
     'Les dates que « {{name}} » donne sous forme de nombres sont lues comme des numéros de série Excel, comptés depuis 1900.',
   ],
   'notice.serials-from-1900.flag': ['--epoch 1904 changes that.', '--epoch 1904 change cette origine.'],
+  'notice.serials-maybe-swapped': [
+    'In the column “{{header}}” of “{{name}}”, no date given as a number falls after the 12th. A spreadsheet may have swapped their day and month: check them against the source.',
+    'Dans la colonne « {{header}} » de « {{name}} », aucune date donnée sous forme de nombre ne tombe après le 12. Un tableur a pu en intervertir le jour et le mois : comparez-les à la source.',
+  ],
   'notice.two-digit-years': [
     '“{{name}}” has two-digit years. They are taken from 1940 to 2039, and a birth in the hundred years up to its entry.',
     '« {{name}} » a des années à deux chiffres. Elles sont placées entre 1940 et 2039, et une naissance dans les cent ans qui précèdent l’entrée.',
