@@ -59,6 +59,7 @@ test('a real portfolio goes from drop to downloaded table', async ({ page }) => 
   const rows = await exportedRows(page);
   expect(rows[0].l).toBe(100_000);
   expect(rows.at(-1)).toMatchObject({ age: 120, q: 1 });
+  expect(rows.filter(({ age, q }, at) => age > 40 && q < rows[at - 1].q)).toEqual([]);
   const at65 = rows.find(({ age }) => age === 65);
   expect(at65.e).toBeCloseTo(
     rows.filter(({ age }) => age > 65).reduce((total, { l }) => total + l, 0) / at65.l,

@@ -111,6 +111,7 @@ describe('the pivot', () => {
 
   it.each([
     [{ pivot: 95 }, worked, 'closure-pivot-past-table'],
+    [{ omega: 80 }, worked, 'closure-pivot-too-late'],
     [{ pivot: 85, omega: 85 }, worked, 'closure-pivot-too-late'],
     [{}, { ...worked, q: worked.q.with(65, 0) }, 'closure-needs-rate'],
     [{}, lawTable(gompertz, 90, 100), 'closure-needs-rate'],

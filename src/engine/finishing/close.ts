@@ -28,7 +28,7 @@ interface Plan {
 const lastOpenAge = ({ firstAge, q }: Curve) =>
   firstAge + q.findLastIndex((rate) => rate !== null && rate < 1);
 
-/** With `roomy`, a pivot left to us keeps ten years from the age that it must stay below. */
+/** With `roomy`, a pivot left to us and past 85 keeps ten years from the age that it must stay below. */
 function planOf(choice: MethodChoice, lastAge: number, lastFittedAge: number, roomy: boolean) {
   const closure = closureNamed(choice.method);
   const settings = resolveSettings(closure.settings, choice.settings);
@@ -37,7 +37,9 @@ function planOf(choice: MethodChoice, lastAge: number, lastFittedAge: number, ro
   const wished = typeof settings.pivot === 'number' ? settings.pivot : null;
   const usual = Math.max(usualPivot, lastFittedAge);
   const pivot =
-    closure.fixedPivot ?? wished ?? Math.min(lastAge, usual < limit - (roomy ? 10 : 0) ? usual : limit - 10);
+    closure.fixedPivot ??
+    wished ??
+    Math.min(lastAge, usual < limit - (roomy ? 10 : 0) ? usual : Math.max(usualPivot, limit - 10));
   if (pivot >= limit) refuse('closure-pivot-too-late', { pivot, limit });
   if (pivot > lastAge) refuse('closure-pivot-past-table', { pivot, lastAge });
   const warnings: Notice[] = [];
@@ -117,7 +119,16 @@ function closeGenerations(table: GenerationalTable, plan: Plan) {
   });
   const done = closed.filter((result) => result !== null);
   const open = closed.length - done.length;
-  const warnings = oneOfEach(done.flatMap((result) => result.warnings));
+  const named = (warning: Notice, index: number) =>
+    warning.code === 'closure-falls'
+      ? notice('closure-falls-in-generation', {
+          ...warning.parameters,
+          generation: table.firstGeneration + index,
+        })
+      : warning;
+  const warnings = oneOfEach(
+    closed.flatMap((result, index) => result?.warnings.map((warning) => named(warning, index)) ?? []),
+  );
   if (open > 0) warnings.push(notice('closure-generations-open', { open, pivot: plan.pivot }));
   return { q, parameters: done[done.length >> 1].parameters, warnings };
 }
@@ -170,7 +181,8 @@ export function closeTable<Table extends LifeTable>(
   choice: MethodChoice,
   lastFittedAge = 0,
 ): Closed<Table> {
-  const falls = ({ warnings }: Closed<Table>) => warnings.some(({ code }) => code === 'closure-falls');
+  const falls = ({ warnings }: Closed<Table>) =>
+    warnings.some(({ code }) => code.startsWith('closure-falls'));
   const closed = closeOnce(table, choice, lastFittedAge, false);
   if (!falls(closed)) return closed;
   // A pivot just short of a target age bends the curve so sharply that it turns down.

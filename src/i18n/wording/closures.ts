@@ -74,6 +74,10 @@ export default {
     'The closed rates fall after age {{age}}. Lower the pivot or try another closure.',
     'Les taux de la fermeture baissent après {{age}} ans. Abaissez l’âge pivot ou essayez une autre fermeture.',
   ],
+  'notice.closure-falls-in-generation': [
+    'For some generations, starting with {{generation}}, the closed rates fall after age {{age}}. Lower the pivot or try another closure.',
+    'Pour certaines générations, à commencer par {{generation}}, les taux de la fermeture baissent après {{age}} ans. Abaissez l’âge pivot ou essayez une autre fermeture.',
+  ],
   'notice.closure-unknown': [
     'There is no closure “{{id}}”. The closures are: {{known}}.',
     'La fermeture « {{id}} » n’existe pas. Les fermetures sont : {{known}}.',

@@ -130,7 +130,7 @@ export default {
   'finishing.in-force': ['Table in force', 'Table en vigueur'],
   'finishing.in-force.text': [
     'Choose the table used today, or any other, to set it beside the final table. Valuation compares reserves with it too.',
-    'Choisissez la table utilisée aujourd’hui, ou toute autre, pour la rapprocher de la table finale. La valorisation y compare aussi les provisions.',
+    'Choisissez la table utilisée aujourd’hui, ou toute autre, pour la rapprocher de la table finale. L’évaluation y compare aussi les provisions.',
   ],
   'finishing.comparison.chart': ['Rates', 'Taux'],
   'finishing.comparison.ratio': ['Final table / table in force', 'Table finale / table en vigueur'],

@@ -36,7 +36,7 @@ function FinalTable() {
   return (
     <StepLayout tabs={tabs} panel={<FinishingPanel view={query.value} />}>
       {tab === 'rates' && (
-        <Answered query={query} remedy={toGraduation}>
+        <Answered query={query} remedy={query.failure?.code.startsWith('fit-') && toGraduation}>
           {(view) => <TableTab view={view} />}
         </Answered>
       )}
