@@ -75,7 +75,6 @@ export function criterionFigure(
     xaxis: axis(setting.label, scale),
     yaxis: axis(title, { range, uirevision: criterion, hoverformat: '.6~r' }),
     showlegend: true,
-    legend: { orientation: 'h', x: 0, xref: 'container', y: 1.01, yanchor: 'bottom', font: { size: 11 } },
   });
 }
 

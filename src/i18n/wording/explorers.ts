@@ -87,6 +87,7 @@ export default {
   'trials.failed-tests': ['Tests failed', 'Tests en échec'],
   'trials.none-failed': ['None', 'Aucun'],
   'trials.fails': ['Tests failed: {{tests}}.', 'Tests en échec : {{tests}}.'],
+  'trials.in-study': ['In the study', 'Dans l’étude'],
   'trials.add': ['Add', 'Ajouter'],
   'trials.added': ['Candidate', 'Candidat'],
   'trials.add-named': ['Add {{name}}', 'Ajouter {{name}}'],
