@@ -5,14 +5,14 @@ import type { Model } from '../model';
 
 const [latestStart, earliestEnd, adulthood] = [10, 50, 35];
 
-/** The working parameters are the logarithms of A to H, each kept where its term still means what it should. */
+/** The working parameters are the logarithms of A to H, bounded because the likelihood can rise without end. */
 const bounds: Bounds = [
   [1e-8, 0.9],
   [1e-6, 5],
   [1e-3, 1],
-  [1e-8, 0.5],
-  [0.1, 200],
-  [10, 50],
+  [1e-8, 1],
+  [0.01, 200],
+  [10, 200],
   [1e-12, 0.5],
   [1, 1.5],
 ].map(([lowest, highest]) => [Math.log(lowest), Math.log(highest)]);
@@ -35,6 +35,9 @@ function starts(data: LawData): number[][] {
     [5e-4, 0.02, 0.1, 5e-4, 10, 21],
     [1e-4, 0.05, 0.12, 1e-4, 2, 28],
     [1e-2, 0.3, 0.25, 3e-3, 5, 24],
+    // Where the accident hump has faded, its term may do better as a swell late in life.
+    [4e-4, 0.03, 0.1, 3e-3, 1.5, 70],
+    [1e-3, 0.02, 0.1, 1e-2, 12, 80],
   ].map((youth) => [...youth.map(Math.log), ...senescence]);
 }
 

@@ -79,7 +79,11 @@ export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTable
       value: (trial) => trial.failedTests.map((id) => t(`test.${id}`)).join(', ') || checksOf(trial).text,
       show: (trial) => <Verdict tone={checksOf(trial).tone}>{checksOf(trial).text}</Verdict>,
     },
-    { header: t('trials.in-study'), value: ({ specification }) => t(candidateFor(candidates, specification) ? 'common.yes' : 'common.no'), show: adder },
+    {
+      header: t('trials.in-study'),
+      value: ({ specification }) => t(candidateFor(candidates, specification) ? 'common.yes' : 'common.no'),
+      show: adder,
+    },
   ];
   return (
     <TableCard
