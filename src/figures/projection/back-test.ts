@@ -44,8 +44,9 @@ export function backTestByYear(
   });
   return figure(words, data, {
     ...(done.length > 0 && { xaxis: yearAxis(words, done[0].test) }),
-    yaxis: axis(`${words.t(`projection.score.${score}`)} (%)`, { rangemode: 'tozero', hoverformat: '.1f' }),
+    yaxis: axis('%', { rangemode: 'tozero', hoverformat: '.1f' }),
     shapes: score === 'coverage' ? [guideLine(100 * backTestLevel)] : [],
-    showlegend: done.length <= 4,
+    // The table of scores beside these figures is their legend.
+    showlegend: false,
   });
 }

@@ -9,23 +9,15 @@ import { colours, seriesColour, translucent } from '../theme';
 import { line, points, type Values } from './lines';
 import { modelColour, projectedRateAxis } from './names';
 
-interface FanStyle {
-  /** What is fanned, where a figure has several. */
-  name?: string;
-  colour: string;
-  listed: boolean;
-}
-
-/** Shaded intervals for process risk, and dotted 95 % limits once parameter risk is added. */
+/** Shaded intervals for process risk, and dotted 95 % limits once parameter risk is added. A caption is their key. */
 function fanTraces(
   words: Words,
+  name: string,
+  colour: string,
   x: number[],
   fan: Fan,
   pick: (quantities: number[]) => Values,
-  style: FanStyle,
 ): Data[] {
-  const { name, colour, listed } = style;
-  const named = (label: string) => (name && !listed ? `${name}, ${label}` : label);
   const limits = (quantiles: number[][], rank: number) => [
     pick(quantiles[rank]),
     pick(quantiles[quantiles.length - 1 - rank]),
@@ -33,47 +25,38 @@ function fanTraces(
   const bands = [0, 1, 2].flatMap((rank) => {
     const [lower, upper] = limits(fan.process, rank);
     const label = words.t('projection.interval', { level: 1 - 2 * fanProbabilities[rank] });
-    return bandTraces(named(label), x, lower, upper, translucent(colour, 0.09 + 0.05 * rank)).map(
-      (trace) => ({
-        ...trace,
-        showlegend: listed,
-      }),
-    );
+    return bandTraces(`${name}, ${label}`, x, lower, upper, translucent(colour, 0.09 + 0.05 * rank));
   });
   const wider = (fan.withParameters ? limits(fan.withParameters, 1) : []).map((y, side) => {
-    const label = words.t('projection.with-parameters');
-    const column = words.t(side === 0 ? 'chart.lower' : 'chart.upper', { name: named(label) });
-    const unlisted = !listed || side > 0;
-    return line(unlisted ? column : label, x, y, colour, { width: 1.2, dash: 'dot', unlisted });
+    const label = words.t(side === 0 ? 'chart.lower' : 'chart.upper', {
+      name: `${name}, ${words.t('projection.with-parameters')}`,
+    });
+    return line(label, x, y, colour, { width: 1.2, dash: 'dot' });
   });
-  return [...bands, ...wider];
+  return [...bands, ...wider].map((trace) => ({ ...trace, showlegend: false }));
 }
 
 const yearAxis = (words: Words) => axis(words.t('axis.year'), { tickformat: 'd' });
 
-/** Every tenth age from `firstAge`, four at most. Without a fan, the central projection alone. */
+/** Three ages at most, fifteen years apart from `firstAge`. Without a fan, the central projection alone. */
 export function rateFans(words: Words, forecast: Forecast, fan: Fan | null, firstAge: number): Figure {
   const { ages, years, horizon, rates, observed } = forecast;
   const allYears = sequence(years[0], years[0] + rates.length - 1);
   const from = Math.min(Math.max(firstAge, ages[0]), ages[ages.length - 1]);
-  const shown = [0, 10, 20, 30].map((older) => from + older).filter((age) => ages.includes(age));
+  const shown = [0, 15, 30].map((older) => from + older).filter((age) => ages.includes(age));
   const colour = modelColour(forecast.model);
-  const data = shown.flatMap((age, rank) => {
+  const data = shown.flatMap((age) => {
     const x = age - ages[0];
     const name = words.t('projection.aged', { age });
     const atAge = (quantities: number[]) =>
       perMille(sequence(0, horizon - 1).map((step) => quantities[step * ages.length + x]));
-    const seen = words.t('projection.observed');
     return [
-      ...(fan
-        ? fanTraces(words, allYears.slice(years.length), fan, atAge, { name, colour, listed: rank === 0 })
-        : []),
-      line(name, allYears, perMille(rates.map((row) => row[x])), colour, { unlisted: true }),
+      ...(fan ? fanTraces(words, name, colour, allYears.slice(years.length), fan, atAge) : []),
+      line(name, allYears, perMille(rates.map((row) => row[x])), colour),
       points(
-        rank === 0 ? seen : `${name}, ${seen}`,
+        `${name}, ${words.t('projection.observed')}`,
         years,
         perMille(observed.map((row) => row[x] || null)),
-        rank > 0,
       ),
     ];
   });
@@ -89,6 +72,7 @@ export function rateFans(words: Words, forecast: Forecast, fan: Fan | null, firs
     xaxis: yearAxis(words),
     yaxis: projectedRateAxis(words, forecast.likelihood),
     annotations,
+    showlegend: false,
   });
 }
 
@@ -101,7 +85,7 @@ export function indexFans(words: Words, forecast: Forecast, fan: Fan): { title: 
     const [from, to] = [offset, (offset += values.length - firstUnknown)];
     const central = values.map((value, place) => (place < firstUnknown - 1 ? null : value));
     const data = [
-      ...fanTraces(words, x.slice(firstUnknown), fan, (all) => all.slice(from, to), { colour, listed: true }),
+      ...fanTraces(words, name, colour, x.slice(firstUnknown), fan, (all) => all.slice(from, to)),
       line(words.t('projection.estimated'), x.slice(0, estimates.length), estimates, colours.ink, {
         width: 1.5,
       }),
@@ -128,10 +112,10 @@ export function expectancyFans(
   const part = (values: number[], rank: number) =>
     values.slice((rank * values.length) / 2, ((rank + 1) * values.length) / 2);
   const data = views.flatMap((view, rank) => {
-    const style = { name: words.t(`projection.view.${view}`), colour: seriesColour(rank), listed: false };
+    const [name, colour] = [words.t(`projection.view.${view}`), seriesColour(rank)];
     return [
-      ...fanTraces(words, years, fan, (all) => part(all, rank), style),
-      line(style.name, allYears, part(central, rank), style.colour),
+      ...fanTraces(words, name, colour, years, fan, (all) => part(all, rank)),
+      line(name, allYears, part(central, rank), colour),
     ];
   });
   return figure(words, data, {

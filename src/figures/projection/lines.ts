@@ -23,7 +23,7 @@ export function line(name: string, x: number[], y: Values, colour: string, style
   };
 }
 
-export function points(name: string, x: number[], y: Values, unlisted = false): Data {
+export function points(name: string, x: number[], y: Values): Data {
   return {
     type: 'scatter',
     mode: 'markers',
@@ -31,6 +31,5 @@ export function points(name: string, x: number[], y: Values, unlisted = false): 
     x,
     y,
     marker: { color: colours.ink, size: 4 },
-    showlegend: !unlisted,
   };
 }

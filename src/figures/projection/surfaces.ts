@@ -44,7 +44,7 @@ const diverging = (limit: number, unit = '') => ({
   colorscale: divergingScale,
   zmin: -limit,
   zmax: limit,
-  colorbar: { ...colourBar, tickvals: [-limit, 0, limit], ticksuffix: unit },
+  colorbar: { ...colourBar, tickvals: [-limit, 0, limit] },
   hovertemplate: `%{x} · %{y}<br><b>%{z:.2f}${unit}</b><extra></extra>`,
 });
 

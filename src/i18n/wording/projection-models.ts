@@ -79,6 +79,7 @@ export default {
   'setting.exposure.central': ['Central', 'Centrale'],
   'setting.exposure.initial': ['Initial', 'Initiale'],
   'setting.clip': ['Cohorts left out at each end', 'Générations écartées à chaque extrémité'],
+  'setting.skip-years.example': ['None; or such as 2020 ; 2021', 'Aucune ; ou par exemple 2020 ; 2021'],
   'setting.skip-years': ['Years without weight', 'Années sans poids'],
   'projection-model.lc-svd.adjust': ['Refit k', 'Réajustement de k'],
   'projection-model.lc-svd.adjust.none': ['No', 'Aucun'],

@@ -14,10 +14,15 @@ import { referenceChoice } from '../../study/tables/stages';
 import { segmentTitle } from '../titles';
 import type { SheetGroup } from './sheet';
 
-type Line = [label: string, value: WrittenCell];
+export type Line = [label: string, value: WrittenCell];
 type Part = [title: string, lines: (Line | false | null | undefined | '')[]];
 
-function declaredLines(words: Words, owner: string, declared: readonly Setting[], given: Settings): Line[] {
+export function declaredLines(
+  words: Words,
+  owner: string,
+  declared: readonly Setting[],
+  given: Settings,
+): Line[] {
   const settings = resolveSettings(declared, given);
   return applicableSettings(declared, settings).map((setting) => [
     settingLabel(words, owner, setting),

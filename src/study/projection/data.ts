@@ -21,6 +21,7 @@ import {
 import type { Evaluation } from '../evaluation';
 import { observationsOf } from '../experience/stages';
 import { remember } from '../remember';
+import { storable } from '../saved/inputs';
 import { datasetFrom } from '../sources/stages';
 
 const fromFiles = remember((dataset: Dataset) =>
@@ -28,9 +29,11 @@ const fromFiles = remember((dataset: Dataset) =>
 );
 
 /** The age × year grids of the step's own files: the only stage here that reads them. Plain data. */
-export async function filePopulationsOf(evaluation: Evaluation): Promise<Populations> {
-  return fromFiles(await datasetFrom(evaluation, evaluation.study.projection.files));
-}
+const filePopulationsOf = storable<Populations>(
+  'projection',
+  ({ study }) => study.projection.files,
+  async (evaluation) => fromFiles(await datasetFrom(evaluation, evaluation.study.projection.files)),
+);
 
 const fromSample = remember(samplePopulations, 1);
 const fromPortfolio = remember(

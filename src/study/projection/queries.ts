@@ -2,7 +2,7 @@ import type { Evaluation } from '../evaluation';
 import { extentOf, gridOf } from './data';
 import { annuitantsOf, bootstrapWarningsOf, expectanciesOf, fanOf } from './simulation';
 import { backTestsOf, backTestYearOf, firstYearCriterionOf, modelFitsOf } from './stages';
-import { forecastOf } from './summary';
+import { forecastOf, projectionSummaryOf } from './summary';
 import { closedProjectionOf, positioningOf } from './tables';
 
 export const projectionQueries = {
@@ -28,4 +28,5 @@ export const projectionQueries = {
   projectionTable: closedProjectionOf,
   projectionPositioning: positioningOf,
   projectionAnnuitants: annuitantsOf,
+  projectionSummary: projectionSummaryOf,
 };

@@ -8,6 +8,7 @@ import { finalTableOf } from '../finishing/stages';
 import { loneTableOf } from '../tables/lone-table';
 import { holdsOnlyATable } from '../tables/section';
 import { monitoringOf } from '../monitoring/stages';
+import { projectionResultsOf } from '../projection/results';
 import { segmentDifferenceOf } from '../validation/segments';
 import { candidateComparisonOf, type Comparison } from '../validation/stages';
 import { valuationResultsOf } from '../valuation/summary';
@@ -121,6 +122,7 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
   },
   segmentDifference: segmentDifferenceOf,
   valuation: valuationResultsOf,
+  projection: projectionResultsOf,
 };
 
 /** The figures that a file stores and verification computes again, with the stored inputs met on the way. */

@@ -118,7 +118,7 @@ function NumberControl(props: ControlProps<NumberSetting>) {
   );
 }
 
-function ListControl({ setting: { min, max }, label, value, onChange }: ControlProps<ListSetting>) {
+function ListControl({ setting: { key, min, max }, label, value, onChange }: ControlProps<ListSetting>) {
   const words = useWords();
   function parse(text: string): number[] | undefined {
     const parts = text.split(words.language === 'fr' ? /,?[;\s]+/ : /[,;\s]+/).filter(Boolean);
@@ -131,7 +131,9 @@ function ListControl({ setting: { min, max }, label, value, onChange }: ControlP
       className="list-field"
       label={label}
       text={text}
-      placeholder={words.t('field.list-pattern')}
+      placeholder={words.t(
+        words.has(`setting.${key}.example`) ? `setting.${key}.example` : 'field.list-pattern',
+      )}
       parse={parse}
       expected={words.t('field.numbers', { min, max })}
       onChange={onChange}

@@ -1,5 +1,6 @@
 import type { TableFormat } from '../../report/table-files';
 import { MenuButton, type MenuAction } from '../controls/MenuButton';
+import { useProjectionExports } from '../projection/export-actions';
 import { perform } from '../state/activity';
 import { useWords } from '../state/language';
 import { useStudy } from '../state/study';
@@ -9,6 +10,8 @@ const exports = () => import('./exports');
 export function ExportMenu() {
   const { t, language } = useWords();
   const ready = useStudy((study) => study.graduation.candidates.length > 0);
+  const projects = useStudy((study) => study.projection.data !== null);
+  const projected = useProjectionExports();
   const split = useStudy((study) => study.experience.split !== null);
   const formats: TableFormat[] =
     language === 'fr' ? ['csv-fr', 'csv-en', 'xtbml'] : ['csv-en', 'csv-fr', 'xtbml'];
@@ -35,7 +38,7 @@ export function ExportMenu() {
     })),
   ];
   return (
-    <MenuButton look="primary" actions={actions} disabled={!ready}>
+    <MenuButton look="primary" actions={ready ? actions : projected} disabled={!ready && !projects}>
       {t('export.menu')}
     </MenuButton>
   );

@@ -2,6 +2,7 @@ import { valueOf } from '../../engine/notice';
 import { tableArchive, tableFile, type ExportedFile, type TableFormat } from '../../report/table-files';
 import { exportTitle } from '../../report/titles';
 import { workbookFile, workbookOf } from '../../report/workbook';
+import { projectionSheets } from '../../report/workbook/projection';
 import { refusedValuationSheet, valuationSheets } from '../../report/workbook/valuation';
 import { download } from '../controls/download';
 import type { Watch } from '../state/activity';
@@ -27,14 +28,13 @@ export async function exportWorkbook(watch: Watch): Promise<void> {
   const words = currentWords();
   const results = valueOf(await ask('tableResults', undefined, watch));
   const valuation = await ask('valuationSummary', undefined, watch);
+  const projection = await ask('projectionSummary', undefined, { ...watch, segment: null });
   if (watch.signal.aborted) return;
   save(
     workbookFile(
       words,
       results,
-      valuation.ok
-        ? valuationSheets(words, results.study, valuation.value)
-        : [refusedValuationSheet(words, valuation.failure)],
+      [...projectionSheets(words, results.study, projection), ...(valuation.ok ? valuationSheets(words, results.study, valuation.value) : [refusedValuationSheet(words, valuation.failure)])],
     ),
   );
 }

@@ -52,13 +52,6 @@ export function BackTestTab() {
         const age = clamp(wished, ...spanOf(ages));
         return (
           <>
-            {own?.ok && (
-              <ChartCard
-                title={t('projection.back-test.at-age', { year: lastFitted, age })}
-                figure={backTestAtAge(words, chosen, own.value, age - ages[0])}
-                height={200}
-              />
-            )}
             {tests.some(({ outcome }) => outcome.ok) && (
               <div className="columns">
                 {(['error', 'coverage'] as const).map((score) => (
@@ -72,6 +65,13 @@ export function BackTestTab() {
               </div>
             )}
             <Scores tests={tests} lastFitted={lastFitted} />
+            {own?.ok && (
+              <ChartCard
+                title={t('projection.back-test.at-age', { year: lastFitted, age })}
+                figure={backTestAtAge(words, chosen, own.value, age - ages[0])}
+                height={200}
+              />
+            )}
           </>
         );
       }}

@@ -21,10 +21,8 @@ function Expectancies() {
         <ChartCard
           title={words.t('projection.expectancy', { age: expectancies.age })}
           figure={expectancyFans(words, expectancies)}
-          height={230}
-        >
-          <p className="muted small">{words.t('projection.expectancy.key')}</p>
-        </ChartCard>
+          height={220}
+        />
       )}
     </Answered>
   );
@@ -41,12 +39,16 @@ export function ForecastTab() {
           <ChartCard
             title={words.t('projection.rates')}
             figure={rateFans(words, forecast, rates, age)}
-            height="max(290px, 38vh)"
-          />
+            height="max(260px, 38vh)"
+          >
+            <p className="muted small">
+              {words.t('projection.key')} {rates.withParameters && words.t('projection.key.parameters')}
+            </p>
+          </ChartCard>
           <div className="gallery wide">
             <Expectancies />
             {indexFans(words, forecast, indices).map((chart, index) => (
-              <ChartCard key={index} height={260} {...chart} />
+              <ChartCard key={index} height={220} {...chart} />
             ))}
           </div>
         </>

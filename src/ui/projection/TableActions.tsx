@@ -1,13 +1,10 @@
-import type { TableFormat } from '../../report/table-files';
 import type { Study } from '../../study/document';
 import { MenuButton } from '../controls/MenuButton';
-import { perform } from '../state/activity';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
 import { goTo } from '../state/view';
+import { useProjectionExports } from './export-actions';
 import { useProjection } from './section';
-
-const formats: (TableFormat | 'workbook')[] = ['csv-en', 'csv-fr', 'workbook', 'xtbml'];
 
 export function TableActions() {
   const { t } = useWords();
@@ -30,13 +27,7 @@ export function TableActions() {
       ),
     },
   ];
-  const exports = formats.map((format) => ({
-    label: t(format === 'workbook' ? 'projection.table.workbook' : `export.${format}`),
-    run: () =>
-      void perform(t('export.working'), async (watch) =>
-        (await import('./exports')).exportProjectedTable(format, watch),
-      ),
-  }));
+  const exports = useProjectionExports();
   return (
     <>
       {hasPortfolio && <MenuButton actions={uses}>{t('projection.table.use')}</MenuButton>}

@@ -1,7 +1,7 @@
 import { closures } from '../../engine/finishing/closures/registry';
 import { Checkbox, Select } from '../controls/choices';
 import { NumberField } from '../controls/fields';
-import { Notices } from '../controls/Notices';
+import { Callout, Notices } from '../controls/Notices';
 import { Facts, Section } from '../controls/panel';
 import { SettingsForm } from '../controls/SettingsForm';
 import { useWords } from '../state/language';
@@ -95,6 +95,7 @@ export function TablesPanel() {
           onChange={(interest) => editProjection({ interest })}
         />
       </Section>
+      {data === 'sample' && <Callout tone="note">{t('projection.source.simulated')}</Callout>}
     </>
   );
 }

@@ -1,9 +1,8 @@
 import { valueOf } from '../../engine/notice';
-import { tableLabels } from '../../figures/tables/labels';
-import { tableSheet } from '../../formats/tables/write';
-import { writeXlsx } from '../../formats/write-xlsx';
 import { tableFile, type TableFormat } from '../../report/table-files';
 import { exportTitle } from '../../report/titles';
+import { workbookOf } from '../../report/workbook';
+import { projectionSheets } from '../../report/workbook/projection';
 import { download } from '../controls/download';
 import type { Watch } from '../state/activity';
 import { currentWords } from '../state/language';
@@ -22,11 +21,8 @@ export async function exportProjectedTable(format: TableFormat | 'workbook', wat
     simulated: data === 'sample' || (study.simulated && (positioned || data === 'portfolio')),
     experience: { ...study.experience, scale: 'age' as const },
   };
-  if (format === 'workbook')
-    return download(
-      `${exportTitle(words, titled)}.xlsx`,
-      writeXlsx([tableSheet(table, tableLabels(words, table))]),
-    );
-  const { name, bytes, type } = tableFile(words, titled, null, table, format);
-  download(name, bytes, type);
+  const sheets = async () => projectionSheets(words, study, await ask('projectionSummary', undefined, watch));
+  const { name, bytes, type } =
+    format === 'workbook' ? workbookOf(exportTitle(words, titled), await sheets()) : tableFile(words, titled, null, table, format);
+  if (!watch.signal.aborted)  download(name, bytes, type);
 }

@@ -12,6 +12,13 @@ export function Samples() {
             <span className="muted">{t(`sample.${id}.summary`)}</span>
           </button>
         ))}
+        <button
+          type="button"
+          onClick={async () => (await import('./actions')).startProjection(t('sample.national'))}
+        >
+          <strong>{t('sample.national')}</strong>
+          <span className="muted">{t('sample.national.summary')}</span>
+        </button>
       </div>
     </>
   );

@@ -17,3 +17,11 @@ export async function openFiles(files: File[]): Promise<void> {
 export function startEmpty(step: string): void {
   openStudy(newStudy(), new Workspace(), step);
 }
+
+export function startProjection(name: string): void {
+  openStudy(
+    newStudy({ name, simulated: true, projection: { data: 'sample' } }),
+    new Workspace(),
+    'projection',
+  );
+}

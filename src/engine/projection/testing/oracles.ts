@@ -1,29 +1,11 @@
 import { expect } from 'vitest';
-import { csvColumns, referenceJson, referencePath } from '../../../testing/reference';
-import { sequence } from '../../numerics/vectors';
+import { referenceJson } from '../../../testing/reference';
 import type { Settings } from '../../settings';
-import type { Grid } from '../grid';
+
+export { oracleGrid } from './oracle-grid';
 
 export const oracle = (name: string, file: string) =>
   referenceJson(`oracles/stochastic/${name}/${file}.json`);
-
-export function oracleGrid(name: string): Grid {
-  const columns = csvColumns(referencePath(`oracles/stochastic/${name}/input.csv`)) as Record<
-    string,
-    number[]
-  >;
-  const [ages, years] = [columns.age, columns.year].map((all) =>
-    sequence(Math.min(...all), Math.max(...all)),
-  );
-  const [deaths, exposure] = [columns.deaths, columns.exposure].map((values) => {
-    const surface = years.map(() => ages.map(() => 0));
-    values.forEach(
-      (value, row) => (surface[columns.year[row] - years[0]][columns.age[row] - ages[0]] = value),
-    );
-    return surface;
-  });
-  return { ages, years, deaths, exposure };
-}
 
 export const modelIdOf = (key: string) => key.toLowerCase().replace('_', '-');
 
