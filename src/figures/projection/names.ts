@@ -12,6 +12,5 @@ export const modelName = (words: Words, id: string) =>
 /** Central death rates, or probabilities where the model was fitted on initial exposure. */
 export const projectedRateAxis = (words: Words, likelihood: Likelihood): Axis =>
   rateAxis(words, 'log', {
-    
     title: { text: `${likelihood === 'central' ? 'm' : 'q'} (‰)`, standoff: 8 },
   });

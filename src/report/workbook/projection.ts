@@ -26,9 +26,17 @@ function ratesSheet({ t }: Words, { ages, years, rates, likelihood }: Forecast):
 export function projectionSheets(
   words: Words,
   study: Study,
-  outcome: Outcome<ProjectionSummary | null>): WrittenSheet[] {
+  outcome: Outcome<ProjectionSummary | null>,
+): WrittenSheet[] {
   const { t } = words;
-  if (!outcome.ok) return [{ name: t('step.projection'), columns: [{ header: t('workbook.remark'), width: 80 }], rows: [[words.notice(outcome.failure)]] }];
+  if (!outcome.ok)
+    return [
+      {
+        name: t('step.projection'),
+        columns: [{ header: t('workbook.remark'), width: 80 }],
+        rows: [[words.notice(outcome.failure)]],
+      },
+    ];
   const summary = outcome.value;
   if (!summary) return [];
   const { table, forecast, annuitants } = summary;

@@ -31,11 +31,12 @@ export async function exportWorkbook(watch: Watch): Promise<void> {
   const projection = await ask('projectionSummary', undefined, { ...watch, segment: null });
   if (watch.signal.aborted) return;
   save(
-    workbookFile(
-      words,
-      results,
-      [...projectionSheets(words, results.study, projection), ...(valuation.ok ? valuationSheets(words, results.study, valuation.value) : [refusedValuationSheet(words, valuation.failure)])],
-    ),
+    workbookFile(words, results, [
+      ...projectionSheets(words, results.study, projection),
+      ...(valuation.ok
+        ? valuationSheets(words, results.study, valuation.value)
+        : [refusedValuationSheet(words, valuation.failure)]),
+    ]),
   );
 }
 

@@ -23,6 +23,8 @@ export async function exportProjectedTable(format: TableFormat | 'workbook', wat
   };
   const sheets = async () => projectionSheets(words, study, await ask('projectionSummary', undefined, watch));
   const { name, bytes, type } =
-    format === 'workbook' ? workbookOf(exportTitle(words, titled), await sheets()) : tableFile(words, titled, null, table, format);
-  if (!watch.signal.aborted)  download(name, bytes, type);
+    format === 'workbook'
+      ? workbookOf(exportTitle(words, titled), await sheets())
+      : tableFile(words, titled, null, table, format);
+  if (!watch.signal.aborted) download(name, bytes, type);
 }
