@@ -12,7 +12,7 @@ export default {
   'treatment.keep.effect': ['These rows are used as they are.', 'Ces lignes sont utilisées telles quelles.'],
   'treatment.merge.effect': [
     'Each person becomes one life: overlapping spells join, and nothing runs past the first death.',
-    'Chaque personne devient une seule tête : les périodes qui se chevauchent sont réunies, et rien ne dépasse le premier décès.',
+    'Chaque personne devient une seule tête : les périodes qui se chevauchent sont réunies, et rien ne dépasse le premier décès.',
   ],
   'treatment.impute.effect': [
     'The value comes from the mean age, duration or amount of sound rows of the same sex and segment.',
@@ -54,7 +54,7 @@ export default {
   'audit.no-time-observed': ['No time observed', 'Durée observée nulle'],
   'audit.no-time-observed.summary': [
     'Entry and exit are the same instant, so the life is never at risk, even if it dies.',
-    'L’entrée et la sortie sont un même instant : l’assuré n’est jamais exposé, même s’il décède.',
+    'L’entrée et la sortie sont un même instant : l’assuré n’est jamais exposé, même s’il décède.',
   ],
   'audit.missing-amount': ['Amount missing', 'Montant manquant'],
   'audit.missing-amount.summary': [
@@ -94,7 +94,7 @@ export default {
   'audit.superseded': ['Updated in a later file', 'Mise à jour par un fichier suivant'],
   'audit.superseded.summary': [
     'A later file has the same id and entry, and is taken as more recent.',
-    'Un fichier suivant porte le même identifiant et la même entrée ; il est tenu pour plus récent.',
+    'Un fichier suivant porte le même identifiant et la même entrée ; il est tenu pour plus récent.',
   ],
   'audit.lookalike': ['Identical but for the id', 'Identique, à l’identifiant près'],
   'audit.lookalike.summary': [
@@ -109,7 +109,7 @@ export default {
   'audit.overlap': ['Overlapping spells', 'Périodes qui se chevauchent'],
   'audit.overlap.summary': [
     'The spell starts before another of the same id has ended, so some days count twice.',
-    'La période commence avant la fin d’une autre du même identifiant : des jours comptent deux fois.',
+    'La période commence avant la fin d’une autre du même identifiant : des jours comptent deux fois.',
   ],
   'audit.several-policies': ['Several policies of one person', 'Plusieurs contrats d’une personne'],
   'audit.several-policies.summary': [
@@ -137,7 +137,7 @@ export default {
   'audit.deaths-above-exposure': ['More deaths than lives', 'Plus de décès que de têtes'],
   'audit.deaths-above-exposure.summary': [
     'Deaths exceed the initial exposure. That happens in tiny cells; elsewhere, check the two columns.',
-    'Les décès dépassent l’exposition initiale. Cela arrive dans de très petites cellules ; ailleurs, vérifiez les deux colonnes.',
+    'Les décès dépassent l’exposition initiale. Cela arrive dans de très petites cellules ; ailleurs, vérifiez les deux colonnes.',
   ],
   'audit.repeated-cell': ['Repeated cell', 'Cellule répétée'],
   'audit.repeated-cell.summary': [

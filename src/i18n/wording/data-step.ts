@@ -30,7 +30,7 @@ export default {
   'data.by.amount': ['Amount', 'Montant'],
   'data.reference-note': [
     'Expected on {{table}}. Bars are {{level, percent}} intervals; the dashed line is the overall ratio.',
-    'Attendus selon {{table}}. Barres : intervalles à {{level, percent}} ; tirets : ratio d’ensemble.',
+    'Attendus selon {{table}}. Barres : intervalles à {{level, percent}} ; tirets : ratio d’ensemble.',
   ],
   'data.pyramid.age': ['Age pyramid', 'Pyramide des âges'],
   'data.pyramid.duration': ['By duration', 'Par ancienneté'],
@@ -79,7 +79,7 @@ export default {
     'Late-reporting factors, last month first',
     'Facteurs de tardifs, dernier mois d’abord',
   ],
-  'data.late-factors-pattern': ['None; or such as 1.8 ; 1.3 ; 1.1', 'Aucun ; ou par exemple 1,8 ; 1,3 ; 1,1'],
+  'data.late-factors-pattern': ['None; or such as 1.8 ; 1.3 ; 1.1', 'Aucun ; ou par exemple 1,8 ; 1,3 ; 1,1'],
   'data.reference': ['Reference table', 'Table de référence'],
   'data.default-reference': ['Default', 'Par défaut'],
   'data.cut-off': ['End on {{date, date}}', 'Arrêter au {{date, date}}'],
@@ -100,7 +100,7 @@ export default {
   'audit.used-of-read': ['{{used}} of {{read}}', '{{used}} sur {{read}}'],
   'audit.with-others': [
     'Rows marked ● are those found; the others share their id.',
-    'Les lignes marquées ● sont celles relevées ; les autres ont le même identifiant.',
+    'Les lignes marquées ● sont celles relevées ; les autres ont le même identifiant.',
   ],
   'audit.sex.male': ['M', 'H'],
   'audit.sex.female': ['F', 'F'],
@@ -109,7 +109,7 @@ export default {
   'audit.clean': ['No check found anything.', 'Aucun contrôle n’a relevé d’anomalie.'],
   'audit.passed_one': ['{{count}} check found nothing', '{{count}} contrôle sans anomalie'],
   'audit.passed_other': ['{{count}} checks found nothing', '{{count}} contrôles sans anomalie'],
-  'audit.treatment-of': ['Treatment: {{rule, term}}', 'Traitement : {{rule, term}}'],
+  'audit.treatment-of': ['Treatment: {{rule, term}}', 'Traitement : {{rule, term}}'],
   'audit.first-rows': [
     'The first {{shown, number}} are shown.',
     'Les {{shown, number}} premières sont affichées.',
@@ -126,11 +126,11 @@ export default {
   'audit.days': ['Days observed', 'Jours observés'],
   'audit.outcome.year': [
     'Lives used: {{lives, number}}. Exposure: {{exposure, number}} years.',
-    'Têtes retenues : {{lives, number}}. Exposition : {{exposure, number}} années.',
+    'Têtes retenues : {{lives, number}}. Exposition : {{exposure, number}} années.',
   ],
   'audit.outcome.month': [
     'Lives used: {{lives, number}}. Exposure: {{exposure, number}} months.',
-    'Têtes retenues : {{lives, number}}. Exposition : {{exposure, number}} mois.',
+    'Têtes retenues : {{lives, number}}. Exposition : {{exposure, number}} mois.',
   ],
   'audit.column.reason': ['Reason', 'Motif'],
   'audit.column.file': ['File', 'Fichier'],
@@ -158,13 +158,13 @@ export default {
   'sample.borrowers.name': ['Borrowers 2012–2023', 'Emprunteurs 2012–2023'],
   'sample.borrowers.summary': [
     '300,000 life-years but few deaths, with medical selection and some bad rows.',
-    '300 000 années d’exposition mais peu de décès, avec sélection médicale et quelques lignes erronées.',
+    '300 000 années d’exposition mais peu de décès, avec sélection médicale et quelques lignes erronées.',
   ],
   'sample.annuitants': ['Annuitants', 'Rentiers'],
   'sample.annuitants.name': ['Annuitants 2000–2023', 'Rentiers 2000–2023'],
   'sample.annuitants.summary': [
     '120,000 older lives over 24 years, with mortality that keeps falling.',
-    '120 000 têtes âgées sur 24 ans, avec une mortalité en baisse continue.',
+    '120 000 têtes âgées sur 24 ans, avec une mortalité en baisse continue.',
   ],
   'sample.word.smoker': ['smoker', 'fumeur'],
   'sample.word.yes': ['yes', 'oui'],

@@ -9,7 +9,7 @@ export default {
   'flag.from': ['The first day of the period', 'Le premier jour de la période'],
   'flag.to': [
     'The last day of the period; by default the latest entry or death',
-    'Le dernier jour de la période ; par défaut la dernière entrée ou le dernier décès',
+    'Le dernier jour de la période ; par défaut la dernière entrée ou le dernier décès',
   ],
   'flag.estimator': [
     'kaplan-meier, hoem, central, actuarial or nelson-aalen',
@@ -21,12 +21,12 @@ export default {
   ],
   'flag.event': [
     'The statuses or causes counted; the others censor',
-    'Les statuts ou causes comptés ; les autres censurent',
+    'Les statuts ou causes comptés ; les autres censurent',
   ],
   'flag.scale': ['Count along age, or time since entry', 'Compter selon l’âge, ou l’ancienneté'],
   'flag.where': [
     'Keep the rows with this value; repeatable',
-    'Garder les lignes qui ont cette valeur ; répétable',
+    'Garder les lignes qui ont cette valeur ; répétable',
   ],
   'flag.sex': ['The sex to read', 'Le sexe à lire'],
   'flag.measure': [
@@ -43,7 +43,7 @@ export default {
   'flag.entered-from': ['Keep the entries from this day on', 'Garder les entrées à partir de ce jour'],
   'flag.only-ages': [
     'Observe these ages only; by duration, these ages at entry',
-    'N’observer que ces âges ; par ancienneté, ces âges à l’entrée',
+    'N’observer que ces âges ; par ancienneté, ces âges à l’entrée',
   ],
   'flag.late-factors': [
     'Multiply the events of the last months, the latest first',
@@ -51,7 +51,7 @@ export default {
   ],
   'flag.treat': [
     'set-aside, keep, merge or impute what an audit rule finds; repeatable',
-    'Traiter les constats d’une règle d’audit : set-aside, keep, merge ou impute ; répétable',
+    'Traiter les constats d’une règle d’audit : set-aside, keep, merge ou impute ; répétable',
   ],
   'flag.split': ['One table for each value of this column', 'Une table par valeur de cette colonne'],
   'flag.interval': ['The pointwise intervals', 'Les intervalles ponctuels'],

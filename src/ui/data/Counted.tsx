@@ -17,7 +17,7 @@ export function Counted({ shape }: { shape: DataShape }) {
   );
   return (
     <Section title={t('data.counted')}>
-      <div className="columns">
+      <div className="stack counted">
         <Select
           label={t('data.event')}
           options={measures.map((value) => ({ value, label: t(`data.measure.${value}`) }))}
