@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { offline } from './scripts/offline-plugin.ts';
 import { contentSecurityPolicy } from './src/cli/content-security-policy.ts';
 
 // Static hosts send no header of ours, so the built page carries the policy too.
@@ -19,7 +20,7 @@ const policyTag: Plugin = {
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), policyTag],
+  plugins: [react(), policyTag, offline],
   define: { global: 'globalThis' },
   worker: { format: 'es' },
   preview: { headers: { 'Content-Security-Policy': contentSecurityPolicy } },

@@ -1,6 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { keepForOffline } from './offline';
 import { readTab } from './saved/tab';
 import './styles/index.css';
 
@@ -13,3 +14,5 @@ const reloaded = location.hash.length > 2 ? readTab() : null;
 const restoring = reloaded && import('./saved/actions').then(({ openKept }) => openKept(reloaded));
 
 void Promise.resolve(restoring).finally(() => root.render(<App />));
+
+if (import.meta.env.PROD) void keepForOffline();

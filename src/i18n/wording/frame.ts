@@ -18,6 +18,10 @@ export default {
     'Ajoutez un fichier d’assurés, ou de décès et d’expositions.',
   ],
   'frame.go-to-data': ['Go to Data', 'Aller aux données'],
+  'notice.update-waiting': [
+    'A new version of qxlab is ready. It starts once you have closed its tabs; your studies are kept.',
+    'Une nouvelle version de qxlab est prête. Elle démarrera une fois ses onglets fermés ; vos études sont conservées.',
+  ],
   'start.title': [
     'From insured lives to an experience table',
     'Du fichier d’assurés à la table d’expérience',
