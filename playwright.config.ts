@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, onPath, quietFlags } from './e2e/support/browser';
+import { findChromium, firefoxUserPrefs, onPath, quietFlags } from './e2e/support/browser';
 
 const port = Number(process.env.QXLAB_TEST_PORT ?? 4748);
 const firefox = process.env.QXLAB_FIREFOX ?? onPath(['firefox-esr']);
@@ -20,11 +20,24 @@ export default defineConfig({
   projects: [
     {
       name: 'chromium',
-      use: { serviceWorkers: 'block', launchOptions: { executablePath: await findChromium(), args: quietFlags } },
+      use: {
+        serviceWorkers: 'block',
+        launchOptions: { executablePath: await findChromium(), args: quietFlags },
+      },
     },
     // Where Firefox is installed, the tests tagged for it run there too.
     ...(firefox
-      ? [{ name: 'firefox', grep: /@firefox/, use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: firefox } } } as const]
+      ? [
+          {
+            name: 'firefox',
+            grep: /@firefox/,
+            use: {
+              browserName: 'firefox',
+              channel: 'moz-firefox',
+              launchOptions: { executablePath: firefox, firefoxUserPrefs },
+            },
+          } as const,
+        ]
       : []),
   ],
   webServer: { command: `node dist/cli/qxlab.js serve --port ${port}`, port },

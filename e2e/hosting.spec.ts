@@ -14,8 +14,15 @@ async function staticHost() {
     const path = /^\/tools\/qxlab\/(.*)$/.exec(request.url)?.[1].replace(/^$/, 'index.html');
     const body = path && (await readFile(`dist/site/${path}`).catch(() => null));
     if (!body) return response.writeHead(404).end();
-    response.writeHead(200, { 'Content-Type': types[extname(path)] ?? 'application/octet-stream', 'Cache-Control': 'no-store' });
-    response.end(host.updated && path === 'service-worker.js' ? String(body).replace('"version":"', '"version":"next') : body);
+    response.writeHead(200, {
+      'Content-Type': types[extname(path)] ?? 'application/octet-stream',
+      'Cache-Control': 'no-store',
+    });
+    response.end(
+      host.updated && path === 'service-worker.js'
+        ? String(body).replace('"version":"', '"version":"next')
+        : body,
+    );
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   host.address = `http://127.0.0.1:${server.address().port}/tools/qxlab/`;
@@ -25,7 +32,9 @@ async function staticHost() {
 
 test.use({ serviceWorkers: 'allow' });
 
-test('the site works under a sub-path, keeps its study through an update, and works once its host is gone', async ({ page }) => {
+test('the site works under a sub-path, keeps its study through an update, and works once its host is gone', async ({
+  page,
+}) => {
   const host = await staticHost();
   await page.goto(host.address);
   await page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -44,6 +53,7 @@ test('the site works under a sub-path, keeps its study through an update, and wo
 
 test('the server gives the built files, with the policy, and nothing else', async ({ request }) => {
   expect((await request.get('')).headers()['content-security-policy']).toContain("connect-src 'self'");
-  for (const path of ['package.json', 'assets/', '..%2fcli%2fqxlab.js']) expect((await request.get(path)).status()).toBe(404);
+  for (const path of ['package.json', 'assets/', '..%2fcli%2fqxlab.js'])
+    expect((await request.get(path)).status()).toBe(404);
   expect((await request.post('')).status()).toBe(405);
 });

@@ -2,9 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { downloaded, expect, goToStep, openFiles, openSample, settled, test } from './support/workbench';
 
-const qxlab = (...given) => spawnSync('node', ['dist/cli/qxlab.js', ...given, '--language', 'en'], { encoding: 'utf8' });
+const qxlab = (...given) =>
+  spawnSync('node', ['dist/cli/qxlab.js', ...given, '--language', 'en'], { encoding: 'utf8' });
 
-test('a sample goes to an exported table, and Node reproduces the study @firefox', async ({ page }, { outputDir }) => {
+test('a sample goes to an exported table, and Node reproduces the study @firefox', async ({ page }, {
+  outputDir,
+}) => {
   await openSample(page, /^Annuitants/);
   await goToStep(page, 'graduation');
   for (const model of ['Makeham', 'Thatcher', 'P-spline']) {
@@ -49,7 +52,7 @@ test('the main job can be done by keyboard', async ({ page }) => {
   await activate('link', /Graduation/);
   const first = page.getByRole('textbox', { name: 'Fitting ages, from', exact: true });
   const before = Number(await first.inputValue());
-  await tabTo(page.getByRole('slider', { name: 'Fitting ages, from' }));
+  await tabTo(page.getByRole('slider', { name: /^Fitting ages, from/ }));
   await page.keyboard.press('ArrowLeft');
   await expect(first).toHaveValue(String(before - 1));
   await activate('button', /^Brass/);

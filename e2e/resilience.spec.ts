@@ -1,5 +1,14 @@
 import AxeBuilder from '@axe-core/playwright';
-import { csvFile, expect, goToStep, openFiles, openSample, settled, test, typeInto } from './support/workbench';
+import {
+  csvFile,
+  expect,
+  goToStep,
+  openFiles,
+  openSample,
+  settled,
+  test,
+  typeInto,
+} from './support/workbench';
 
 test('a worker that dies is started again, and the study is intact', async ({ page }) => {
   await openSample(page);
@@ -36,11 +45,15 @@ test('axe finds nothing serious on the first screen or in any tab of any step', 
   test.slow();
   const serious = [];
   const check = async (place) => {
-    const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .analyze();
     for (const { id, impact, nodes } of violations)
-      if (impact === 'serious' || impact === 'critical') serious.push(`${place}: ${id} ${nodes[0].html.slice(0, 120)}`);
+      if (impact === 'serious' || impact === 'critical')
+        serious.push(`${place}: ${id} ${nodes[0].html.slice(0, 120)}`);
   };
-  const placesIn = (list) => page.locator(`${list} a`).evaluateAll((links) => links.map((link) => link.hash.split('/').at(-1)));
+  const placesIn = (list) =>
+    page.locator(`${list} a`).evaluateAll((links) => links.map((link) => link.hash.split('/').at(-1)));
   await check('start');
   await openSample(page);
   for (const step of await placesIn('.steps')) {

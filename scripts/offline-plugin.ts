@@ -9,7 +9,9 @@ export const offline: Plugin = {
   enforce: 'post',
   generateBundle(_, bundle) {
     // Every browser that runs qxlab takes the woff2 fonts.
-    const built = Object.keys(bundle).filter((name) => name.startsWith('assets/') && !/\.(ttf|woff)$/.test(name));
+    const built = Object.keys(bundle).filter(
+      (name) => name.startsWith('assets/') && !/\.(ttf|woff)$/.test(name),
+    );
     const files = ['./', ...built, ...readdirSync('public')];
     const version = createHash('sha256').update(files.join()).digest('hex').slice(0, 16);
     const source = `const build = ${JSON.stringify({ version, files })};\n${readFileSync('scripts/service-worker.js', 'utf8')}`;

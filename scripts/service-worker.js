@@ -11,7 +11,8 @@ self.addEventListener('install', (event) => {
 });
 
 async function takeOver() {
-  for (const other of await caches.keys()) if (other.startsWith(prefix) && other !== name) await caches.delete(other);
+  for (const other of await caches.keys())
+    if (other.startsWith(prefix) && other !== name) await caches.delete(other);
   await self.clients.claim();
 }
 
@@ -22,4 +23,7 @@ async function answer(request) {
   return (await caches.match(address, { cacheName: name, ignoreVary: true })) ?? fetch(request);
 }
 
-self.addEventListener('fetch', (event) => event.request.method === 'GET' && event.respondWith(answer(event.request)));
+self.addEventListener(
+  'fetch',
+  (event) => event.request.method === 'GET' && event.respondWith(answer(event.request)),
+);

@@ -1,5 +1,7 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { readFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { firefoxDownloads } from './browser';
 
 export { expect };
 
@@ -54,8 +56,24 @@ export async function typeInto(page: Page, label: string, text: string) {
   await field.press('Enter');
 }
 
+// Playwright hears of no download in a stock Firefox, so there we watch the folder.
+async function downloadedInFirefox(action: () => Promise<unknown>) {
+  await rm(firefoxDownloads, { recursive: true, force: true });
+  await mkdir(firefoxDownloads, { recursive: true });
+  await action();
+  const complete = async () => {
+    const [name, ...others] = await readdir(firefoxDownloads);
+    if (!name || others.length > 0 || name.endsWith('.part')) return null;
+    const buffer = await readFile(join(firefoxDownloads, name)).catch(() => '');
+    return buffer.length > 0 ? { name, buffer } : null;
+  };
+  await expect.poll(async () => Boolean(await complete()), { timeout: 120_000 }).toBe(true);
+  return complete();
+}
+
 /** The file that `action` downloads. */
 export async function downloaded(page: Page, action: () => Promise<unknown>) {
+  if (base.info().project.name === 'firefox') return downloadedInFirefox(action);
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), action()]);
   return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
 }

@@ -23,7 +23,7 @@ export default {
   ],
   'field.from': ['{{label}}, from', '{{label}}, de'],
   'field.to': ['{{label}}, to', '{{label}}, à'],
-  'field.slider': ['{{label}}, slider', '{{label}}, curseur'],
+  'field.slider': ['slider', 'curseur'],
   'field.method': ['{{label}}, method', '{{label}}, méthode'],
   'field.between': [
     'Enter a number from {{min, number}} to {{max, number}}.',

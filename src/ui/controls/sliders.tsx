@@ -16,7 +16,7 @@ function Track({ labels, values, travel: [min, max], step, onChange }: TrackProp
   return (
     <Slider
       className="slider"
-      aria-label=" "
+      aria-label={t('field.slider')}
       value={values}
       minValue={min}
       maxValue={Math.max(max, min + step)}
@@ -31,7 +31,7 @@ function Track({ labels, values, travel: [min, max], step, onChange }: TrackProp
             <>
               <div className="slider-fill" style={{ left: `${100 * from}%`, width: `${100 * width}%` }} />
               {labels.map((label, index) => (
-                <SliderThumb key={index} index={index} aria-label={t('field.slider', { label })} />
+                <SliderThumb key={index} index={index} aria-label={label} />
               ))}
             </>
           );
