@@ -124,6 +124,6 @@ export function curvesFigure(
   );
   return figure(words, [...curves, own, ...crudeTraces], {
     xaxis: axis(title),
-    yaxis: rateAxis(words, scale, { range, ...(scale === 'log' && { dtick: high / low < 80 ? 'D2' : 1 }) }),
+    yaxis: rateAxis(words, scale, { range }),
   });
 }
