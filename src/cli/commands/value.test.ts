@@ -96,6 +96,25 @@ it('values each sex under its own table, and checks annuities against the statut
   });
 });
 
+it('filters rows, on a column with a role too, and fills a column that the file lacks', async () => {
+  const path = file('mixed.csv', 'age,sex,plan\n0,M,gold\n0,F,gold\n0,F,Silver\n0,F,iron\n');
+  const flags = ['--where', 'sex=f', '--where', 'plan=gold,silver', '--constant', 'amount=10'];
+  const result = await value(
+    path,
+    'annuity',
+    '--date',
+    '2025-12-31',
+    '--rate',
+    '0',
+    '--table',
+    'TH00-02',
+    '--female-table',
+    'TF00-02',
+    ...flags,
+  );
+  expect(result.bestEstimate).toBeCloseTo(20 * 82.48837, 8);
+});
+
 it('prints text, with the simulation and the sensitivities when asked', async () => {
   const { status, out } = await run([
     'value',

@@ -1,28 +1,21 @@
 import { basename } from 'node:path';
 import type { Notice } from '../../engine/notice';
-import { floorWarnings } from '../../engine/valuation/comparison';
 import type { Setting, Settings } from '../../engine/settings';
 import { products, productOf } from '../../engine/valuation/products/registry';
 import { sensitivitySettings } from '../../engine/valuation/sensitivities';
 import { simulationSettings } from '../../engine/valuation/simulation/settings';
 import { solvencySettings } from '../../engine/valuation/solvency/settings';
-import { describeExclusion } from '../../figures/valuation/names';
+import { parseNumber } from '../../formats/cells/number';
 import { policyRoles } from '../../formats/valuation/policies';
 import { newStudy } from '../../study/document';
-import { batchEvaluation, type Evaluation } from '../../study/evaluation';
+import { batchEvaluation } from '../../study/evaluation';
 import { sourceOf } from '../../study/sources/entry';
-import { annuityFloorOf } from '../../study/valuation/comparisons';
 import { importedCurve } from '../../study/valuation/curve';
-import { excludedPoliciesOf, valuedPoliciesOf } from '../../study/valuation/listing';
 import type { BasisChoice, CurveChoice, PolicyFile } from '../../study/valuation/section';
-import { simulationOf } from '../../study/valuation/simulation';
-import { capitalOf, sensitivitiesOf, valuationsOf } from '../../study/valuation/stages';
 import { misuse, openFile, type Call, type Command } from '../command';
 import { columnsFrom, conventionsFrom, listFlags } from '../source-flags';
 import { tableChoiceFrom, tableFlags } from '../table-flags';
-import { textFacts, textTable } from '../text-table';
-
-const exclusionsInText = 20;
+import { valueResultsOf, valueText } from '../value-output';
 
 async function curveFrom(call: Call): Promise<CurveChoice> {
   const rate = call.number('rate', { min: -0.5, max: 0.99 });
@@ -38,13 +31,33 @@ async function curveFrom(call: Call): Promise<CurveChoice> {
 }
 
 async function policiesFrom(call: Call, product: string, blob: Blob): Promise<PolicyFile> {
+  const wanted = call.pairs('where');
   return {
     kind: 'file',
     file: await sourceOf(blob, basename(call.operands[0])),
     columns: columnsFrom(call, policyRoles(productOf(product))) as PolicyFile['columns'],
+    filters: [...new Set(wanted.map(([column]) => column))].map((column) => ({
+      column,
+      values: wanted.filter(([other]) => other === column).flatMap(([, values]) => values.split(',')),
+    })),
     sheet: call.text('sheet'),
     ...conventionsFrom(call),
   };
+}
+
+function constantsFrom(call: Call, product: string): Record<string, number> {
+  const keys = productOf(product)
+    .columns.filter(({ kind }) => kind === 'number' || kind === 'rate')
+    .map(({ key }) => key);
+  const constants = call.pairs('constant').map(([key, text]) => {
+    if (keys.includes(key) && parseNumber(text) >= 0) return [key, parseNumber(text)];
+    return misuse('flag-invalid', {
+      flag: 'constant',
+      value: `${key}=${text}`,
+      accepted: keys.map((known) => `${known}=N`).join(', '),
+    });
+  });
+  return Object.fromEntries(constants);
 }
 
 async function tablesFrom(call: Call) {
@@ -79,95 +92,6 @@ function settingsFrom(call: Call, product: string) {
   return { settings, solvency, sensitivities, simulation: simulates ? simulation : null };
 }
 
-async function resultsOf(call: Call, evaluation: Evaluation) {
-  const { tables, read, valued, assumptions, warnings } = await valuationsOf(evaluation);
-  const [{ role, policies, ...main }, ...compared] = tables;
-  const {
-    charges,
-    life,
-    losses,
-    riskMargin,
-    riskMargins,
-    regime,
-    runOff,
-    warnings: remarks,
-    ...capital
-  } = await capitalOf(evaluation);
-  const excluded = (await excludedPoliciesOf(evaluation)).rows.map(({ line, id, ...obstacle }) => ({
-    line,
-    id,
-    reason: obstacle.reason,
-    message: describeExclusion(call.words, obstacle),
-  }));
-  const simulation = await simulationOf(evaluation);
-  const floor = await annuityFloorOf(evaluation);
-  const json = {
-    ...main,
-    scr: { ...charges, life },
-    lapseShocks: { up: losses.lapseUp, down: losses.lapseDown, mass: losses.lapseMass },
-    riskMargin,
-    riskMargins: { ...riskMargins, regime, driver: runOff.driver },
-    capital,
-    policies: { read, valued, notValued: excluded.length },
-    excluded,
-    compared: compared.map(({ table, reserve, netReserve, bestEstimate, netBestEstimate }) => ({
-      table,
-      reserve,
-      netReserve,
-      bestEstimate,
-      netBestEstimate,
-    })),
-    annuityFloor: floor,
-    sensitivities: call.has('sensitivities') ? await sensitivitiesOf(evaluation) : undefined,
-    simulation: simulation ? { ...simulation, sorted: undefined } : undefined,
-    byPolicy: call.has('by-policy')
-      ? (await valuedPoliciesOf(evaluation)).map(({ row, ...policy }) => policy)
-      : undefined,
-  };
-  return {
-    json,
-    warnings: [...assumptions, ...warnings, ...remarks, ...(floor ? floorWarnings(floor) : [])],
-  };
-}
-
-function textOf(json: Awaited<ReturnType<typeof resultsOf>>['json']): string {
-  const { reserve, netReserve, bestEstimate, netBestEstimate, riskMargin, simulation, capital } = json;
-  const prefixed = (prefix: string, values: object) =>
-    Object.fromEntries(Object.entries(values).map(([key, value]) => [`${prefix}.${key}`, value]));
-  const flows = json.cashFlows.map(({ year, inForce, balance, presentValue }) => ({
-    year,
-    inForce,
-    balance,
-    presentValue,
-  }));
-  return [
-    textFacts({
-      ...prefixed('policies', json.policies),
-      ...{ reserve, netReserve, bestEstimate, netBestEstimate },
-      ...prefixed('scr', json.scr),
-      riskMargin,
-      ...prefixed('capital', capital),
-      ...(simulation &&
-        prefixed('simulation', {
-          mean: simulation.mean,
-          standardError: simulation.standardError,
-          aboveBooked: simulation.aboveBooked,
-        })),
-    }),
-    ...[
-      json.compared,
-      flows,
-      json.sensitivities,
-      simulation?.tails,
-      simulation?.adjustments,
-      json.byPolicy,
-      json.excluded.slice(0, exclusionsInText),
-    ].map((rows) => (rows?.length ? textTable(rows.map((row) => ({ ...row }))) : '')),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
-}
-
 export const value: Command = {
   name: 'value',
   operand: 'POLICIES',
@@ -188,6 +112,9 @@ export const value: Command = {
     sensitivities: null,
     simulate: null,
     seed: 'N',
+    where: 'COLUMN=VALUE',
+    constant: 'ROLE=NUMBER',
+    sex: 'male|female|total',
     ...listFlags,
     ...tableFlags,
   },
@@ -207,11 +134,19 @@ export const value: Command = {
     const study = newStudy({
       name: policies.file.name,
       seed: call.number('seed', { integer: true }),
-      valuation: { product, date, policies, curve, ...tables, ...settings },
+      valuation: {
+        product,
+        date,
+        policies,
+        constants: constantsFrom(call, product),
+        curve,
+        ...tables,
+        ...settings,
+      },
     });
     const evaluation = batchEvaluation(study, new Map([[policies.file.hash, blob]]));
-    const { json, warnings } = await resultsOf(call, evaluation);
+    const { json, warnings } = await valueResultsOf(call, evaluation);
     const ofCurve = curve.kind === 'imported' ? curve.assumptions : [];
-    return { json, text: textOf(json), warnings: [...ofTables, ...ofCurve, ...warnings], evaluation };
+    return { json, text: valueText(json), warnings: [...ofTables, ...ofCurve, ...warnings], evaluation };
   },
 };

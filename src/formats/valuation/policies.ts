@@ -2,6 +2,7 @@ import type { Day } from '../../engine/calendar';
 import type { Checkpoint } from '../../engine/checkpoint';
 import { noDay, type Categories } from '../../engine/experience/dataset';
 import { notice, type Notice } from '../../engine/notice';
+import { sequence } from '../../engine/numerics/vectors';
 import { unreadable, type Policies, type PolicyColumn } from '../../engine/valuation/policies';
 import type { Product } from '../../engine/valuation/product';
 import { parseNumber } from '../cells/number';
@@ -32,6 +33,11 @@ const sharedRoles: Partial<Record<string, Role>> = {
   start_date: roles.entry,
 };
 
+const idRole: Role = {
+  ...roles.id,
+  names: `${roles.id.names}, =policy, =contract, =contrat, =police, =pret`,
+};
+
 // A status of 1 or true may as well mean in force as dead, so only the words for a cause are trusted.
 const causeOf = (text: string) => causesOf([text], 'active')[0];
 
@@ -54,7 +60,7 @@ function roleOf({ key, kind, headers, unless, max }: PolicyColumn): Role {
   };
 }
 
-export const policyRoles = (product: Product): Role[] => [roles.id, ...product.columns.map(roleOf)];
+export const policyRoles = (product: Product): Role[] => [idRole, ...product.columns.map(roleOf)];
 
 function codeOf({ kind, options }: PolicyColumn, text: string): number {
   if (isMissing(text)) return NaN;
@@ -107,11 +113,63 @@ function valuesOf(column: PolicyColumn, list: List<string>, date: Day): Float64A
   return new Float64Array(days).map((day) => (day === noDay ? NaN : day));
 }
 
-/** The policies in force. The valuation date settles the century of a birth year written with two digits. */
-export async function readPolicies(
-  source: { file: Blob; name: string; product: Product; date: Day; choices: ListChoices },
+export interface PolicyChoices extends ListChoices {
+  /** A row must match every filter, by any of its values. `column` is a header. */
+  filters?: { column: string; values: string[] }[];
+}
+
+interface PolicyFile {
+  file: Blob;
+  name: string;
+  product: Product;
+  date: Day;
+  choices: PolicyChoices;
+}
+
+/** The rows that pass the filters. The file is read again, since a filter may bear on a column that has a role. */
+async function filteredRows(
+  source: PolicyFile,
+  list: List<string>,
   checkpoint: Checkpoint,
-): Promise<PolicyReading> {
+): Promise<number[]> {
+  const { file, name, product, choices } = source;
+  const filters = (choices.filters ?? []).map((filter, index) => ({ ...filter, id: `filter ${index}` }));
+  const columns = {
+    ...choices.columns,
+    ...list.mapping,
+    ...Object.fromEntries(filters.map(({ id, column }) => [id, column])),
+  };
+  const added = filters.map(({ id }): Role => ({ id, kind: 'text', names: `=${id}` }));
+  const { texts } = await readList(
+    file,
+    name,
+    [...policyRoles(product), ...added],
+    { ...choices, columns },
+    checkpoint,
+  );
+  const tests = filters.map(({ id, values }) => {
+    const { codes, levels } = texts[id] ?? { codes: [], levels: [] };
+    const wanted = levels.map((level) => values.some((value) => normalise(value) === normalise(level)));
+    return (row: number) => wanted[codes[row]];
+  });
+  return sequence(0, list.count - 1).filter((row) => tests.every((passes) => passes(row)));
+}
+
+function keep({ lines, ids, columns }: Policies, rows: number[]): Policies {
+  const picked = Object.entries(columns).map(([key, values]) => [
+    key,
+    Float64Array.from(rows, (row) => values[row]),
+  ]);
+  return {
+    count: rows.length,
+    lines: Uint32Array.from(rows, (row) => lines[row]),
+    ids: ids && rows.map((row) => ids[row]),
+    columns: Object.fromEntries(picked),
+  };
+}
+
+/** The policies in force. The valuation date settles the century of a birth year written with two digits. */
+export async function readPolicies(source: PolicyFile, checkpoint: Checkpoint): Promise<PolicyReading> {
   const { file, name, product, date, choices } = source;
   const list = await readList(file, name, policyRoles(product), choices, checkpoint);
   const { count, lines, sheets, headers, mapping, questions } = list;
@@ -133,5 +191,13 @@ export async function readPolicies(
     assumptions.push(notice('policy-columns-unused', { name, headers: unused.slice(0, 20).join(', ') }));
   const { id } = list.identifiers;
   const ids = id ? Array.from(id.codes, (code) => (code < 0 ? '' : id.label(code))) : null;
-  return { policies: { count, lines, ids, columns }, sheets, headers, mapping, assumptions, questions };
+  let policies: Policies = { count, lines, ids, columns };
+  if (choices.filters?.length) {
+    policies = keep(policies, await filteredRows(source, list, checkpoint));
+    const filters = choices.filters
+      .map(({ column, values }) => `${column} = ${values.join(' | ')}`)
+      .join(', ');
+    assumptions.push(notice('policies-filtered', { kept: policies.count, read: count, filters }));
+  }
+  return { policies, sheets, headers, mapping, assumptions, questions };
 }

@@ -9,7 +9,10 @@ export default {
     'The product “{{product}}” needs columns that were not found: {{columns}}. Say which columns hold them, or choose another product.',
     'Le produit « {{product}} » a besoin de colonnes qui n’ont pas été trouvées : {{columns}}. Indiquez les colonnes qui les contiennent, ou choisissez un autre produit.',
   ],
-  'notice.policy-columns-missing.flag': ['Use --column ROLE=HEADER.', 'Utilisez --column ROLE=EN-TÊTE.'],
+  'notice.policy-columns-missing.flag': [
+    'Use --column ROLE=HEADER, or --constant ROLE=NUMBER.',
+    'Utilisez --column ROLE=EN-TÊTE, ou --constant ROLE=NOMBRE.',
+  ],
   'notice.curve-empty': [
     'No rate by maturity was found. Give a column of maturities and one of spot or forward rates.',
     'Aucun taux par maturité n’a été trouvé. Fournissez une colonne de maturités et une colonne de taux zéro-coupon ou à terme.',
@@ -73,6 +76,10 @@ export default {
   'notice.policies-share-ids': [
     'Rows that share a number with an earlier one but differ from it: {{count, number}}. Each is valued as a policy; remove those that are not.',
     'Lignes qui portent le numéro d’une précédente mais en diffèrent : {{count, number}}. Chacune est évaluée comme un contrat ; retirez celles qui n’en sont pas.',
+  ],
+  'notice.policies-filtered': [
+    'The filter {{filters}} keeps {{kept, number}} of the file’s {{read, number}} rows.',
+    'Le filtre {{filters}} retient {{kept, number}} des {{read, number}} lignes du fichier.',
   ],
   'notice.policies-simulated': [
     'The policies are simulated, and their assumptions made up.',

@@ -221,5 +221,13 @@ export default {
     'Add the simulation and the risk adjustment',
     'Ajouter la simulation et l’ajustement pour risque',
   ],
+  'flag.value-constant': [
+    'One value for every policy, in a column that the file lacks; repeatable',
+    'Une même valeur pour tous les contrats, dans une colonne absente du fichier ; répétable',
+  ],
+  'flag.value-sex': [
+    'The sex to read, in a table file that has several',
+    'Le sexe à lire, dans un fichier de tables qui en a plusieurs',
+  ],
   'flag.value-seed': ['The seed of the simulation', 'La graine de la simulation'],
 } satisfies Wording;

@@ -11,6 +11,8 @@ const policiesSchema = z.discriminatedUnion('kind', [
     ...conventionsSchema.shape,
     /** Column of the product → header of the file, or null for none; only where recognition is overruled. */
     columns: z.record(z.string(), z.string().nullable()).default({}),
+    /** A row must match every filter, by any of its values. `column` is a header. */
+    filters: z.array(z.object({ column: z.string(), values: z.array(z.string()) })).optional(),
   }),
   /** The lives of the study that are in force at the valuation date. */
   z.object({ kind: z.literal('in-force') }),

@@ -68,7 +68,13 @@ async function hold(file: File): Promise<StudyFile> {
 }
 
 export function importPolicies(label: string, file: File): Promise<void> {
-  return perform(label, async () => takePolicies({ kind: 'file', file: await hold(file), columns: {} }));
+  return perform(label, async () => {
+    const entry = await hold(file);
+    const { policies } = currentStudy().valuation;
+    // A study opened without its records only lacked this file.
+    if (policies?.kind !== 'file' || policies.file.hash !== entry.hash)
+      await takePolicies({ kind: 'file', file: entry, columns: {} });
+  });
 }
 
 export function importCurve(

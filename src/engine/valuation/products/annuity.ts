@@ -83,6 +83,8 @@ export const annuity: Product = {
     const expense = Number(settings.expense);
     const shareOf = (policy: number) =>
       filled(reversion[policy], Number.isNaN(spouseAge[policy]) ? 0 : Number(settings.reversion));
+    // The setting is for those who have a spouse. With no spouse anywhere it would do nothing, unseen.
+    const idleReversion = spouseAge.some(Number.isFinite) ? 0 : Number(settings.reversion);
     const deferralOf = (policy: number) =>
       Number.isNaN(payment_age[policy])
         ? Math.round(filled(deferral_years[policy], Number(settings.deferral)))
@@ -96,7 +98,7 @@ export const annuity: Product = {
         { flow: 'expenses', trigger: 'widowed', payments: once(0.5) },
       ],
       obstacle(policy) {
-        if (shareOf(policy) > 0 && Number.isNaN(spouseAge[policy]))
+        if (filled(reversion[policy], idleReversion) > 0 && Number.isNaN(spouseAge[policy]))
           return { reason: 'missing', column: 'spouse_birth_date' };
         return left(policy, deferralOf(policy)) > 0 ? null : { reason: 'expired' };
       },

@@ -49,11 +49,13 @@ export function simulateBatch(
 }
 
 const drawsInBatch = 1_000_000;
+const mostOutcomesHeld = 20_000_000;
 
-/** Cuts the policies into batches of some tens of milliseconds, whatever the number of threads. */
+/** Cuts the policies into batches, short ones where memory allows, whatever the number of threads. */
 export function splitByPolicy(whole: Batch): Batch[] {
   const { portfolio } = whole.book;
-  const size = Math.ceil(drawsInBatch / whole.draws);
+  const mostBatches = Math.ceil(mostOutcomesHeld / (whole.bands * whole.draws));
+  const size = Math.ceil(Math.max(drawsInBatch / whole.draws, portfolio.count / mostBatches));
   return Array.from({ length: Math.ceil(portfolio.count / size) }, (_, stream) => {
     const [first, end] = [stream * size, Math.min(portfolio.count, (stream + 1) * size)];
     const book = { ...whole.book, portfolio: subset(portfolio, sequence(first, end - 1)) };
