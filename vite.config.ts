@@ -17,12 +17,18 @@ const policyTag: Plugin = {
   ],
 };
 
+// Its Snappy decoder, which we do not use, compiles WebAssembly on import, and the policy forbids that.
+const dropUnusedCompressors: Plugin = {
+  name: 'drop-unused-compressors',
+  transform: { filter: { id: /hyparquet-compressors/ }, handler: (code) => ({ code, moduleSideEffects: false }) },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   cacheDir: '.cache/vite',
-  plugins: [react(), policyTag, offline],
+  plugins: [react(), policyTag, offline, dropUnusedCompressors],
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [dropUnusedCompressors] },
   preview: { headers: { 'Content-Security-Policy': contentSecurityPolicy } },
   // The command line is bundled whole, so an installed qxlab has no dependencies.
   ssr: isSsrBuild ? { noExternal: true } : {},

@@ -1,6 +1,7 @@
+import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { asFrenchExcel, workbook } from '../src/formats/testing/files';
 import { hasReference, referencePath } from '../src/testing/reference';
 import { csvFile, downloaded, expect, goToStep, openFiles, settled, test } from './support/workbench';
@@ -13,6 +14,12 @@ const binaryFile = (name: string, bytes) => ({
   mimeType: 'application/octet-stream',
   buffer: Buffer.from(bytes),
 });
+
+/** Playwright is slow to hand a large buffer to the page. */
+function saved(name: string, content: string | Uint8Array): string {
+  writeFileSync(test.info().outputPath(name), content);
+  return test.info().outputPath(name);
+}
 
 const dataStatus = (page: Page) => page.locator('.steps a[href="#/data"]');
 const choose = (page: Page, field: string, label: string) =>
@@ -68,6 +75,7 @@ test('the order of dates and an unknown status are asked before the study opens'
   await page.getByRole('button', { name: 'Day first' }).click();
   await expect(page.getByRole('dialog')).toContainText('This status is not known: <b>S9</b> (2)');
   await expect(confirm(page)).toBeDisabled();
+ expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
   await choose(page, 'Meaning of <b>S9</b>', 'Death');
   await confirm(page).click();
   await expect(dataStatus(page)).toContainText('3 deaths');
@@ -114,18 +122,18 @@ test('deaths alone wait for their exposure', async ({ page }) => {
 });
 
 test('a long import can be cancelled', async ({ page }) => {
-  await openFiles(page, csvFile('long.csv', `entry_age,exit_age,status\n${'60,61.5,1\n'.repeat(4_000_000)}`));
+  await openFiles(page, saved('long.csv', `entry_age,exit_age,status\n${'60,61.5,1\n'.repeat(4_000_000)}`));
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(page.locator('.progress')).toHaveCount(0);
+  await expect(page.locator('.progress, .workbench')).toHaveCount(0);
   await openFiles(page, csvFile('short.csv', aggregates()));
   await expect(dataStatus(page)).toContainText('390 deaths');
 });
 
 test('MyPortfolio.csv saved by French Excel gives the same table', async ({ page }) => {
   test.skip(!hasReference, 'needs the reference folder');
-  const text = readFileSync(referencePath('real-files/portfolios/MyPortfolio.csv'), 'utf8');
+  const path = referencePath('real-files/portfolios/MyPortfolio.csv');
   const tables = [];
-  for (const file of [csvFile('MyPortfolio.csv', text), binaryFile('MyPortfolio.csv', asFrenchExcel(text))]) {
+  for (const file of [path, saved('MyPortfolio.csv', asFrenchExcel(readFileSync(path, 'utf8')))]) {
     await openFiles(page, file);
     await goToStep(page, 'data', 'files');
     await expect(page.locator('.file-list')).toContainText('87,090 rows');

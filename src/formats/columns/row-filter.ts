@@ -37,7 +37,8 @@ export function rowClassifier(block: Block, keys: { role: Role; column: number }
   function examine(row: Row): RowKind {
     const cells = own.map((column) => textOf(row[column])).filter((text) => text !== '');
     if (cells.length === 0) return 'empty';
-    if (cells.length === 1) return 'aside';
+    // A lone id or age is a record that lacks the rest.
+    if (cells.length === 1) return /^[\w-]*\d[\w-]*$/.test(cells[0]) ? 'data' : 'aside';
     const held = keys.filter((key) => holdsKey(row, key)).length;
     if (held === keys.length && held > 0) return 'data';
     if (isTotalLabel(cells[0]) || (cells.length < own.length && cells.some(isTotalLabel))) return 'aside';

@@ -1,6 +1,6 @@
 import { parseDate } from '../cells/date';
 import { parseNumber } from '../cells/number';
-import { isMissing } from '../cells/text';
+import { isMissing, wordsOf } from '../cells/text';
 import { columnOf, type Block } from '../columns/blocks';
 import type { ColumnChoices, Mapping } from '../columns/mapping';
 import { isDate } from '../columns/role';
@@ -30,6 +30,9 @@ function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
       cells.slice(0, 40).every((cell) => isDate(cell) && !/^\d{1,6}([.,]\d+)?$/.test(textOf(cell))),
   );
   const has = (...ids: RoleId[]) => ids.some((id) => columns[id] !== undefined);
+  // With deaths dated apart, the date of maturity ends the others' observation.
+  const maturity = only(dated.filter(({ column }) => /\b(echeance|terme|maturity|expiry)\b/.test(wordsOf(block.headers[column]))));
+  if (has('entry') && has('death') && !has('exit') && maturity !== undefined) return { exit: maturity };
   const wanted = {
     birth: !has('birth', 'birthYear', 'entryAge'),
     entry: !has('entry'),

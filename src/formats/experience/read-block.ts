@@ -1,6 +1,9 @@
 import type { Checkpoint } from '../../engine/checkpoint';
 import { sexes, type Aggregates, type Records, type Sex } from '../../engine/experience/dataset';
 import { notice, refuse, type Notice } from '../../engine/notice';
+import { isMissing } from '../cells/text';
+import { columnOf } from '../columns/blocks';
+import { isDate } from '../columns/role';
 import type { ConventionChoices } from '../columns/conventions';
 import type { ColumnChoices } from '../columns/mapping';
 import { readColumns } from '../columns/read-columns';
@@ -76,6 +79,9 @@ async function readView(
     .map((role) =>
       notice('column-guessed', { name, header: headers[role] ?? '', term: `role.${role}`, role }),
     );
+  const holdsDates = (column: number) => columnOf(block, column).filter((cell) => !isMissing(cell)).slice(0, 1).some((cell) => /\D|^\d{8}$/.test(String(cell)) && !/^\d+[.,]\d+$/.test(String(cell)) && isDate(cell));
+  const unusedDates = layout === 'dates' ? others.filter(holdsDates).map((column) => block.headers[column]) : [];
+  if (unusedDates.length > 0) guesses.push(notice('dates-unused', { name, headers: unusedDates.join(', ') }));
   const read: Read = {
     name,
     columns: found,

@@ -216,7 +216,7 @@ describe('statuses', () => {
 });
 
 test('a faulty record stays, with its line and its text, for the audit', async () => {
-  const { dataset } = await read(`Title\n\n${clean}9,unknown,2010-02-30,,Actif,M\n10,,,,Actif,M\n`);
+  const { dataset } = await read(`Title\n\n${clean}9,unknown,2010-02-30,,Actif,M\n10,,,,,\n`);
   expect([...dataset.lines]).toEqual([4, 5, 6, 7, 8]);
   expect(dataset.unreadable).toEqual([
     { row: 3, field: 'birth', text: 'unknown' },
@@ -229,6 +229,13 @@ test('an employer named Total is not a totals row', async () => {
     'employeur;age_entree;age_sortie;deces\nTotal;60;61;1\nAxa;70;71;0\nAxa;70;72;0\nTotal;200;204;1\n',
   );
   expect([dataset.count, dataset.segments[0].values.levels]).toEqual([3, ['Total', 'Axa']]);
+});
+
+test('beside a date of death, a lapse or a maturity is the exit, and other dates are reported', async () => {
+  const file = (header: string) => `birth,entry,death,${header}\n1950-01-01,2010-01-01,,2012-01-01\n`;
+  for (const header of ['lapse_date', 'Date d’échéance'])
+    expect(await rowsFrom(file(header))).toEqual(['1950-01-01 2010-01-01 2012-01-01 in-force']);
+  expect((await read(file('updated'))).assumed).toEqual(['dates-unused']);
 });
 
 test('years of birth are not serials', async () => {

@@ -57,7 +57,8 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     kind: 'date',
     names: `date fin observation, fin observation, observation end, exit date, date sortie, date out, exit, sortie, termination date, term date,
       end date, date fin, date resiliation, date cloture, date radiation, leave date, termination, end, fin, stop, radiation,
-      resiliation, last seen, last contact, dernieres nouvelles, =left, =dox, =out, =date to`,
+      resiliation, lapse date, surrender date, cancellation date, date rachat, date chute,
+      last seen, last contact, dernieres nouvelles, =left, =dox, =out, =date to`,
     unless: `${someoneElse} motif cause reason type`,
   },
   death: {
@@ -151,7 +152,7 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     key: true,
     names: `deaths, deces, nb deces, observed deaths, actual deaths, deces observes, death count, death, morts, decedes, =dx, =d, =dxt, =dc, =nb dc,
       =dead, =died, events, =event, evenements, =actual, =observed, =observes, =claims, =claim count, =sinistres, =nb sinistres,
-      lapses, surrenders, rachats, chutes`,
+      lapses, surrenders, rachats, chutes, =sorties, =exits`,
     unless: `${notCounts} age date time`,
   },
   exposure: {

@@ -35,6 +35,10 @@ export default {
     'In the column “{{header}}” of “{{name}}”, no date given as a number falls after the 12th. A spreadsheet may have swapped their day and month: check them against the source.',
     'Dans la colonne « {{header}} » de « {{name}} », aucune date donnée sous forme de nombre ne tombe après le 12. Un tableur a pu en intervertir le jour et le mois : comparez-les à la source.',
   ],
+  'notice.dates-unused': [
+    'These dates of “{{name}}” play no part in the study: {{headers}}. If one ends the observation, give it the role of exit date.',
+    'Ces dates de « {{name}} » ne servent pas à l’étude : {{headers}}. Si l’une met fin à l’observation, donnez-lui le rôle de date de sortie.',
+  ],
   'notice.two-digit-years': [
     '“{{name}}” has two-digit years. They are taken from 1940 to 2039, and a birth in the hundred years up to its entry.',
     '« {{name}} » a des années à deux chiffres. Elles sont placées entre 1940 et 2039, et une naissance dans les cent ans qui précèdent l’entrée.',

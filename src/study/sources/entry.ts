@@ -1,3 +1,4 @@
+import { sha256 } from '@noble/hashes/sha2.js';
 import { uninterrupted, type Checkpoint } from '../../engine/checkpoint';
 import { refuse } from '../../engine/notice';
 import { limits } from '../../formats/limits';
@@ -11,7 +12,7 @@ const pieceBytes = 4 * 2 ** 20;
 async function digestOf(file: Blob, checkpoint: Checkpoint): Promise<Uint8Array> {
   if (file.size <= largestWhole && globalThis.crypto?.subtle)
     return new Uint8Array(await crypto.subtle.digest('SHA-256', await bytesOf(file)));
-  const hash = (await import('@noble/hashes/sha2.js')).sha256.create();
+  const hash = sha256.create();
   for (let offset = 0; offset < file.size; offset += pieceBytes) {
     hash.update(await bytesOf(file.slice(offset, offset + pieceBytes)));
     await checkpoint(offset / file.size);

@@ -69,7 +69,12 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
   useDraft.setState({ draft: null });
   if (workspace === openWorkspace()) {
     for (const [hash, file] of files) holdFile(hash, file);
-    edit((open) => Object.assign(open, study));
+    edit((open) => {
+      open.sources = study.sources;
+      open.name ||= study.name;
+      if (inspection.ageless) open.experience.scale = 'duration';
+      if (open.graduation.candidates.length === 0) open.graduation.candidates = study.graduation.candidates;
+    });
   } else {
     for (const [hash, file] of files) workspace.files.set(hash, file);
     openStudy(study, workspace, 'data');
