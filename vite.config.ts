@@ -20,7 +20,10 @@ const policyTag: Plugin = {
 // Its Snappy decoder, which we do not use, compiles WebAssembly on import, and the policy forbids that.
 const dropUnusedCompressors: Plugin = {
   name: 'drop-unused-compressors',
-  transform: { filter: { id: /hyparquet-compressors/ }, handler: (code) => ({ code, moduleSideEffects: false }) },
+  transform: {
+    filter: { id: /hyparquet-compressors/ },
+    handler: (code) => ({ code, moduleSideEffects: false }),
+  },
 };
 
 export default defineConfig(({ isSsrBuild }) => ({

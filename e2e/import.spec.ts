@@ -75,7 +75,7 @@ test('the order of dates and an unknown status are asked before the study opens'
   await page.getByRole('button', { name: 'Day first' }).click();
   await expect(page.getByRole('dialog')).toContainText('This status is not known: <b>S9</b> (2)');
   await expect(confirm(page)).toBeDisabled();
- expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
   await choose(page, 'Meaning of <b>S9</b>', 'Death');
   await confirm(page).click();
   await expect(dataStatus(page)).toContainText('3 deaths');

@@ -31,7 +31,9 @@ function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
   );
   const has = (...ids: RoleId[]) => ids.some((id) => columns[id] !== undefined);
   // With deaths dated apart, the date of maturity ends the others' observation.
-  const maturity = only(dated.filter(({ column }) => /\b(echeance|terme|maturity|expiry)\b/.test(wordsOf(block.headers[column]))));
+  const maturity = only(
+    dated.filter(({ column }) => /\b(echeance|terme|maturity|expiry)\b/.test(wordsOf(block.headers[column]))),
+  );
   if (has('entry') && has('death') && !has('exit') && maturity !== undefined) return { exit: maturity };
   const wanted = {
     birth: !has('birth', 'birthYear', 'entryAge'),

@@ -79,8 +79,13 @@ async function readView(
     .map((role) =>
       notice('column-guessed', { name, header: headers[role] ?? '', term: `role.${role}`, role }),
     );
-  const holdsDates = (column: number) => columnOf(block, column).filter((cell) => !isMissing(cell)).slice(0, 1).some((cell) => /\D|^\d{8}$/.test(String(cell)) && !/^\d+[.,]\d+$/.test(String(cell)) && isDate(cell));
-  const unusedDates = layout === 'dates' ? others.filter(holdsDates).map((column) => block.headers[column]) : [];
+  const holdsDates = (column: number) =>
+    columnOf(block, column)
+      .filter((cell) => !isMissing(cell))
+      .slice(0, 1)
+      .some((cell) => /\D|^\d{8}$/.test(String(cell)) && !/^\d+[.,]\d+$/.test(String(cell)) && isDate(cell));
+  const unusedDates =
+    layout === 'dates' ? others.filter(holdsDates).map((column) => block.headers[column]) : [];
   if (unusedDates.length > 0) guesses.push(notice('dates-unused', { name, headers: unusedDates.join(', ') }));
   const read: Read = {
     name,
