@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { poissonAtMost } from './distributions';
 import { randomStream, type Random } from './random';
 import { mean, variance } from './statistics';
 
@@ -34,4 +35,14 @@ test.each<[string, (random: Random) => number, number, number]>([
   const values = draws(() => draw(random));
   expect(Math.abs(mean(values) - expectedMean)).toBeLessThan(4 * Math.sqrt(expectedVariance / count));
   expect(variance(values) / expectedVariance).toBeCloseTo(1, 1);
+});
+
+test('Poisson draws of a large mean follow its distribution, into the tails', () => {
+  const random = randomStream(3);
+  const values = Array.from({ length: 10 * count }, () => random.poisson(600.5));
+  for (const limit of [530, 560, 590, 600, 615, 650, 675]) {
+    const exact = poissonAtMost(limit, 600.5);
+    const share = values.filter((value) => value <= limit).length / values.length;
+    expect(Math.abs(share - exact)).toBeLessThan(4 * Math.sqrt((exact * (1 - exact)) / values.length));
+  }
 });

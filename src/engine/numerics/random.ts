@@ -1,6 +1,7 @@
 import { randomBinomial, randomNormal, randomPoisson } from 'd3-random';
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
+import { logGamma } from './special-functions';
 
 export interface Random {
   /** In [0, 1), with 53 random bits. */
@@ -30,6 +31,25 @@ function stateOf(numbers: number[]): number[] {
   );
 }
 
+/** From here on d3's method, which draws several gamma variates, would take a third of a national bootstrap. */
+const largeMean = 500;
+
+/** Transformed rejection with squeeze (Hörmann, 1993): exact, and mostly two uniforms with no logarithm. */
+function largePoisson(mean: number, uniform: () => number): number {
+  const b = 0.931 + 2.53 * Math.sqrt(mean);
+  const a = -0.059 + 0.02483 * b;
+  for (;;) {
+    const u = uniform() - 0.5;
+    const v = uniform();
+    const edge = 0.5 - Math.abs(u);
+    const count = Math.floor(((2 * a) / edge + b) * u + mean + 0.43);
+    if (edge >= 0.07 && v <= 0.9277 - 3.6224 / (b - 2)) return count;
+    if (count < 0 || (edge < 0.013 && v >= edge)) continue;
+    const height = (v * (1.1239 + 1.1328 / (b - 3.4))) / (a / edge ** 2 + b);
+    if (Math.log(height) <= count * Math.log(mean) - mean - logGamma(count + 1)) return count;
+  }
+}
+
 /**
  * The stream with these whole numbers under a seed, such as `randomStream(seed, replicate)`.
  * Give each unit of work its own stream, and results will not depend on how workers share the units.
@@ -44,7 +64,7 @@ export function randomStream(seed: number, ...stream: number[]): Random {
     index: (count) => Math.floor(uniform() * count),
     normal: randomNormal.source(uniform)(),
     exponential: () => -Math.log(1 - uniform()),
-    poisson: (mean) => (mean > 0 ? poisson(mean)() : 0),
+    poisson: (mean) => (mean >= largeMean ? largePoisson(mean, uniform) : mean > 0 ? poisson(mean)() : 0),
     binomial: (trials, probability) => binomial(trials, probability)(),
   };
 }

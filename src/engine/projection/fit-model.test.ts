@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hasReference } from '../../testing/reference';
 import { attempt } from '../notice';
+import { randomStream } from '../numerics/random';
 import { sum } from '../numerics/statistics';
 import { fitProjectionModel } from './fit-model';
 import { centralRates, forecastRates, project } from './forecast';
@@ -181,6 +182,20 @@ describe('fitting', () => {
         .flat()
         .every((rate) => rate > 0 && rate < 1),
     ).toBe(true);
+  });
+
+  it('finds a maximum on noisy data where the usual start runs off', () => {
+    const random = randomStream(12, 400);
+    const source = sampleGrid([55, 84], [2012, 2019]);
+    const exposure = source.exposure.map((row) =>
+      row.map(() => (random.uniform() < 0.03 ? 0 : 400 * (0.3 + random.uniform()))),
+    );
+    const deaths = source.deaths.map((row, t) =>
+      row.map((count, x) => random.poisson((exposure[t][x] * count) / source.exposure[t][x])),
+    );
+    const { starts, warnings } = fitProjectionModel({ grid: { ...source, exposure, deaths }, model: 'lc' });
+    expect(starts[0].converged).toBe(false);
+    expect(codes(warnings)).toEqual(['projection-thin']);
   });
 
   it('refuses what has no maximum, or too little data', () => {

@@ -8,7 +8,7 @@ import { unknownsOf } from './fitting/information';
 import { maximise, type Maximum } from './fitting/maximise';
 import { cohortTrendError } from './fitting/ridge';
 import { fitBySingularValues } from './fitting/singular-values';
-import { startsFor } from './fitting/starts';
+import { startsFor, wavyStarts } from './fitting/starts';
 import { blankTerms, parametersOf, predictorOf, type Terms } from './fitting/terms';
 import type { Grid } from './grid';
 import { constantTerm, devianceResidual, kernel, rateAt } from './likelihood';
@@ -67,9 +67,11 @@ function assess(grid: Grid, terms: Terms, cells: Cells, effectiveParameters: num
   return { residuals, statistics };
 }
 
-function dataWarnings(model: ProjectionModel, { deaths }: Cells): Notice[] {
-  const median = quantile(deaths, 0.5);
-  const empty = deaths.filter((count) => count === 0).length;
+const medianDeaths = ({ deaths }: Cells) => quantile(deaths, 0.5);
+
+function dataWarnings(model: ProjectionModel, cells: Cells): Notice[] {
+  const median = medianDeaths(cells);
+  const empty = cells.deaths.filter((count) => count === 0).length;
   return [
     ...(median < thinDeaths ? [notice('projection-thin', { deaths: Math.round(median) })] : []),
     ...(model.bySingularValues && empty > 0 ? [notice('projection-half-deaths', { cells: empty })] : []),
@@ -84,6 +86,8 @@ export function fitProjectionModel(request: FitRequest): ModelFit {
   const ends = (model.bySingularValues ? [blank] : startsFor(blank, cells)).map((start) =>
     estimate(start, cells),
   );
+  if (!model.bySingularValues && (ends[0].ending !== 'converged' || medianDeaths(cells) < thinDeaths))
+    ends.push(...wavyStarts(blank, cells).map((start) => estimate(start, cells)));
   const best = ends
     .filter(({ ending }) => ending === 'converged')
     .sort((one, other) => one.deviance - other.deviance)
@@ -95,7 +99,7 @@ export function fitProjectionModel(request: FitRequest): ModelFit {
   const judged = model.bySingularValues ? weightedCells(grid, model, settings).cells : cells;
   const { residuals, statistics } = assess(grid, best.terms, judged, effectiveParameters);
   warnings.push(...dataWarnings(model, cells));
-  if (ends.length > 1) {
+  if (model.cohort && ends.length > 1) {
     const error = cohortTrendError(best.terms, cells, statistics.dispersion);
     const surpassed = ends.some(({ deviance }) => deviance < best.deviance - 1);
     if (error > ridgeTrendError || surpassed) warnings.push(notice('projection-ridge'));

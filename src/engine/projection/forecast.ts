@@ -53,40 +53,34 @@ function predictorOn({ projection, period, cohort }: Path, x: number, t: number)
   return b0x && cohort ? predictor + b0x[x] * cohort[t - x + b0x.length - 1] : predictor;
 }
 
-const withJump = (likelihood: Likelihood, rate: number, jump: number) =>
-  likelihood === 'central' ? rate + jump : 1 - (1 - rate) * Math.exp(-jump);
-
-/** The rate at the xth age in the tth year, both from 0: fitted in the years of the data, and projected after. */
-export function rateOn(path: Path, x: number, t: number, shift = 0): number {
-  const { likelihood, jumpOff, years } = path.projection;
-  let rate = rateAt(likelihood, predictorOn(path, x, t) + shift);
-  if (jumpOff && t >= years.length) rate *= jumpOff[x];
-  return path.jumps?.[t] ? withJump(likelihood, rate, path.jumps[t]) : rate;
+/** The rate of a predictor at the xth age in the tth year, both from 0. */
+export function rateFrom({ projection, jumps }: Path, predictor: number, x: number, t: number): number {
+  const { likelihood, jumpOff, years } = projection;
+  const rate = rateAt(likelihood, predictor) * (jumpOff && t >= years.length ? jumpOff[x] : 1);
+  if (!jumps?.[t]) return rate;
+  return likelihood === 'central' ? rate + jumps[t] : 1 - (1 - rate) * Math.exp(-jumps[t]);
 }
 
-/** As `rateOn` at every age of a projected year, written from `start`: term by term, which is twice as quick. */
-export function writeYear(
-  { projection, period, cohort, jumps }: Path,
+/** Fitted in the years of the data, and projected after. */
+export const rateOn = (path: Path, x: number, t: number, shift = 0): number =>
+  rateFrom(path, predictorOn(path, x, t) + shift, x, t);
+
+/** The predictor at every age in the tth year, written from `start`. Term by term is quicker than age by age. */
+export function writePredictors(
+  { projection, period, cohort }: Path,
   t: number,
-  rates: Float64Array,
+  values: Float64Array,
   start: number,
 ) {
-  const { likelihood, jumpOff, parameters } = projection;
-  const { ax, bx, b0x } = parameters;
+  const { ax, bx, b0x } = projection.parameters;
   const ages = projection.ages.length;
   for (let i = 0; i < bx.length; i++) {
     const loading = bx[i];
     const k = period[i][t];
     for (let x = 0; x < ages; x++)
-      rates[start + x] = loading[x] * k + (i > 0 ? rates[start + x] : ax ? ax[x] : 0);
+      values[start + x] = loading[x] * k + (i > 0 ? values[start + x] : ax ? ax[x] : 0);
   }
-  if (b0x && cohort) for (let x = 0; x < ages; x++) rates[start + x] += b0x[x] * cohort[t - x + ages - 1];
-  const end = start + ages;
-  for (let cell = start; cell < end; cell++) rates[cell] = Math.exp(rates[cell]);
-  if (likelihood === 'binomial') for (let cell = start; cell < end; cell++) rates[cell] /= 1 + rates[cell];
-  if (jumpOff) for (let x = 0; x < ages; x++) rates[start + x] *= jumpOff[x];
-  if (jumps?.[t])
-    for (let cell = start; cell < end; cell++) rates[cell] = withJump(likelihood, rates[cell], jumps[t]);
+  if (b0x && cohort) for (let x = 0; x < ages; x++) values[start + x] += b0x[x] * cohort[t - x + ages - 1];
 }
 
 function chooseArima(series: (number | null)[], index: 'period' | 'cohort', settings: Settings): ArimaFit {

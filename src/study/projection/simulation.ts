@@ -5,10 +5,10 @@ import { centralPath, lastYearOf, reproject, type Projection } from '../../engin
 import type { Grid } from '../../engine/projection/grid';
 import type { ModelParameters } from '../../engine/projection/model';
 import type { BootstrapBatch } from '../../engine/projection/simulation/bootstrap';
-import { quantilesOf } from '../../engine/projection/simulation/histograms';
 import type { Futures } from '../../engine/projection/simulation/paths';
 import {
   pathBatches,
+  pathQuantiles,
   talliedBatches,
   type StochasticTable,
 } from '../../engine/projection/simulation/simulate';
@@ -92,7 +92,7 @@ export async function stochasticTableOf(
 
 const tallied = remember(async (futures: Futures, watch: Watch, job: Job) => {
   const batches = talliedBatches(futures, watch);
-  return quantilesOf(await job.map(tallyTask, batches), batches[0].bins, fanProbabilities);
+  return pathQuantiles(batches, await job.map(tallyTask, batches), fanProbabilities);
 }, 12);
 
 /** Quantiles as `[probability][quantity]`, at `fanProbabilities`. */

@@ -35,9 +35,10 @@ const loadingTilts = [0, -0.9, 0.9];
  * each start hands g a different share of the Lee–Carter trend, which leaves k a trend of either sign.
  */
 function ridgeStarts(blank: Terms, cells: Cells): Terms[] {
-  const leeCarter: Terms = { ...copyTerms(blank), cohort: null };
-  regressOnCrudeRates(leeCarter, cells);
-  maximise(leeCarter, cells);
+  const plain: Terms = { ...blank, cohort: null };
+  const [rough] = startsFor(plain, cells);
+  const refined = maximise(copyTerms(rough), cells);
+  const leeCarter = refined.ending === 'converged' ? refined.terms : rough;
   constrain(leeCarter, cells);
   const years = [...cells.cellsAt.year.keys()].filter((year) => cells.cellsAt.year[year] > 0);
   const [first, last] = [years[0], years[years.length - 1]];
@@ -76,4 +77,18 @@ export function startsFor(blank: Terms, cells: Cells): Terms[] {
   const terms = copyTerms(blank);
   regressOnCrudeRates(terms, cells);
   return [terms];
+}
+
+/** Where the trend is faint beside the noise, Lee–Carter has several maxima and ways to run off: k starts as waves. */
+export function wavyStarts(blank: Terms, cells: Cells): Terms[] {
+  if (blank.cohort || !blank.period[0].loading.estimated) return [];
+  return [1, 2, 3, 4, 5].map((halfWaves) => {
+    const [terms] = startsFor(blank, cells);
+    const { index, loading } = terms.period[0];
+    const size = 0.1 * loading.values.length;
+    index.values = index.values.map(
+      (_, t, all) => size * Math.cos((Math.PI * halfWaves * (t + 0.5)) / all.length),
+    );
+    return terms;
+  });
 }

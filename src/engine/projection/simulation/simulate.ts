@@ -1,9 +1,10 @@
 import type { GenerationalTable } from '../../tables/table';
+import { rateAt } from '../likelihood';
 import { generationalTable, yearsAhead, type TablePlan } from '../tables';
-import { binsFor, emptyCounts, tally, type Bins } from './histograms';
+import { binsFor, emptyCounts, quantilesOf, tally, type Bins } from './histograms';
 import { pathDrawer, type Futures } from './paths';
 import { batchesOf } from './streams';
-import { measurer, yearsNeeded, type Watch } from './watch';
+import { closesTables, measurer, yearsNeeded, type Watch } from './watch';
 
 export interface PathBatch {
   futures: Futures;
@@ -32,7 +33,7 @@ export function measurePaths(batch: PathBatch): Float64Array[] {
   return all;
 }
 
-/** Histograms for `quantilesOf`. Each path is dropped once counted. */
+/** Histograms for `pathQuantiles`. Each path is dropped once counted. */
 export function tallyPaths(batch: TalliedBatch): Uint16Array {
   const counts = emptyCounts(batch.bins);
   eachPath(batch, (values) => tally(counts, batch.bins, values));
@@ -40,15 +41,29 @@ export function tallyPaths(batch: TalliedBatch): Uint16Array {
 }
 
 export function pathBatches(futures: Futures, watch: Watch): PathBatch[] {
-  const quick = watch.kind === 'rates' || watch.kind === 'indices';
-  const smallest = quick ? Math.max(1000, Math.ceil(futures.paths / 10)) : 100;
+  const smallest = closesTables(watch) ? 100 : Math.max(2500, Math.ceil(futures.paths / 16));
   return batchesOf(futures.paths, smallest).map((batch) => ({ futures, watch, ...batch }));
 }
 
-/** The bins come from the first few paths. */
-export function talliedBatches(futures: Futures, watch: Watch): TalliedBatch[] {
+/** The bins come from the first few paths. Where a rate depends on its predictor alone, their quantiles correspond. */
+export function talliedBatches(futures: Futures, asked: Watch): TalliedBatch[] {
+  const monotone = asked.kind === 'rates' && !futures.jumps && !futures.projections[0].jumpOff;
+  const watch: Watch = monotone ? { kind: 'predictors' } : asked;
   const bins = binsFor(measurePaths({ futures, watch, first: 0, count: pilotPaths }));
   return pathBatches(futures, watch).map((batch) => ({ ...batch, bins }));
+}
+
+/** `[probability][quantity]`, from the batches and what `tallyPaths` gave for each. */
+export function pathQuantiles(
+  [{ futures, watch, bins }]: TalliedBatch[],
+  counts: Uint16Array[],
+  probabilities: readonly number[],
+): number[][] {
+  const quantiles = quantilesOf(counts, bins, probabilities);
+  const { likelihood } = futures.projections[0];
+  return watch.kind === 'predictors'
+    ? quantiles.map((row) => row.map((value) => rateAt(likelihood, value)))
+    : quantiles;
 }
 
 /** A stochastic table, as a recipe that any worker can follow. */

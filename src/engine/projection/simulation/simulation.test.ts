@@ -8,9 +8,8 @@ import { probabilityOn } from '../tables';
 import { projected, sampleGrid } from '../testing/grids';
 import { expectClose, modelIdOf, oracle, oracleGrid } from '../testing/oracles';
 import { bootstrap, deathsWithResidual } from './bootstrap';
-import { quantilesOf } from './histograms';
 import { pathDrawer, type Futures } from './paths';
-import { measurePaths, talliedBatches, tallyPaths } from './simulate';
+import { measurePaths, pathQuantiles, talliedBatches, tallyPaths } from './simulate';
 
 const futuresOf = (projection: Projection, given: Partial<Futures> = {}): Futures => ({
   projections: [projection],
@@ -23,7 +22,7 @@ const futuresOf = (projection: Projection, given: Partial<Futures> = {}): Future
 
 function rateQuantiles(futures: Futures, probabilities: number[]): number[][] {
   const batches = talliedBatches(futures, { kind: 'rates' });
-  return quantilesOf(batches.map(tallyPaths), batches[0].bins, probabilities);
+  return pathQuantiles(batches, batches.map(tallyPaths), probabilities);
 }
 
 function presentValue(path: Path, product: string, age: number, term: number): number {

@@ -1,6 +1,6 @@
 import { sequence } from '../../numerics/vectors';
 import { commutations, lifeFunctions } from '../../tables/life-functions';
-import { lastYearOf, writeYear, type Path, type Projection } from '../forecast';
+import { lastYearOf, rateFrom, writePredictors, type Path, type Projection } from '../forecast';
 import { ratesFrom, yearsAhead, type TablePlan, type View } from '../tables';
 
 /** What is measured on each path. Plain data, so that any worker can be told. */
@@ -8,7 +8,7 @@ export type Watch =
   /** Each k in each year to the horizon, then g for each cohort. */
   | { kind: 'indices' }
   /** Every age, year by year to the horizon. */
-  | { kind: 'rates' }
+  | { kind: 'rates' | 'predictors' }
   /** The period expectancy in each of `years`, then the cohort one. */
   | { kind: 'expectancy'; plan: TablePlan; age: number; years: number[] }
   /** Under each plan, the expectancy and the annuity of the generation aged `age` in the first projected year. */
@@ -19,8 +19,10 @@ export const views: View[] = ['period', 'cohort'];
 /** The median, with the limits of 80, 95 and 99 % intervals around it. */
 export const fanProbabilities = [0.005, 0.025, 0.1, 0.5, 0.9, 0.975, 0.995];
 
+export const closesTables = (watch: Watch) => watch.kind === 'expectancy' || watch.kind === 'annuitant';
+
 export const yearsNeeded = (watch: Watch, projection: Projection) =>
-  watch.kind === 'indices' || watch.kind === 'rates' ? projection.horizon : yearsAhead(projection) + 1;
+  closesTables(watch) ? yearsAhead(projection) + 1 : projection.horizon;
 
 /** The places of the period and cohort indices that are forecast within the horizon. */
 export function forecastPlaces({ period, cohort, years, ages, horizon }: Projection) {
@@ -34,18 +36,23 @@ export function forecastPlaces({ period, cohort, years, ages, horizon }: Project
 export const expectancyOn = (path: Path, plan: TablePlan, view: View, age: number, year: number) =>
   lifeFunctions(ratesFrom(path, plan, view, age, year))[0].completeE ?? NaN;
 
-function allRates(path: Path, rates: Float64Array): Float64Array {
+function surfaceOn(path: Path, values: Float64Array, asRates: boolean): Float64Array {
   const { ages, years, horizon } = path.projection;
-  for (let step = 0; step < horizon; step++) writeYear(path, years.length + step, rates, step * ages.length);
-  return rates;
+  for (let t = years.length, start = 0; t < years.length + horizon; t++, start += ages.length) {
+    writePredictors(path, t, values, start);
+    if (asRates)
+      for (let x = 0; x < ages.length; x++) values[start + x] = rateFrom(path, values[start + x], x, t);
+  }
+  return values;
 }
 
 /** The values that it returns hold until it is called again. */
 export function measurer(watch: Watch, projection: Projection): (path: Path) => Float64Array {
   switch (watch.kind) {
-    case 'rates': {
-      const rates = new Float64Array(projection.ages.length * projection.horizon);
-      return (path) => allRates(path, rates);
+    case 'rates':
+    case 'predictors': {
+      const values = new Float64Array(projection.ages.length * projection.horizon);
+      return (path) => surfaceOn(path, values, watch.kind === 'rates');
     }
     case 'indices': {
       const { years, cohorts } = forecastPlaces(projection);
