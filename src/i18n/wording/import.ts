@@ -64,14 +64,6 @@ export default {
   'import.sex.male': ['Male', 'Homme'],
   'import.sex.female': ['Female', 'Femme'],
   'import.sex.unknown': ['Unknown', 'Inconnu'],
-  'notice.reading-assumed_one': [
-    'One assumption was made in reading the data: see “Files and columns”.',
-    'La lecture des données repose sur une hypothèse : voir « Fichiers et colonnes ».',
-  ],
-  'notice.reading-assumed_other': [
-    '{{count}} assumptions were made in reading the data: see “Files and columns”.',
-    'La lecture des données repose sur {{count}} hypothèses : voir « Fichiers et colonnes ».',
-  ],
   'notice.mapping-remembered': [
     'Your corrections to a file with the same headers were applied.',
     'Vos corrections d’un fichier aux mêmes en-têtes ont été appliquées.',

@@ -78,8 +78,6 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
   } else {
     for (const [hash, file] of files) workspace.files.set(hash, file);
     openStudy(study, workspace, 'data');
-    if (inspection.assumptions.length > 0)
-      tell(notice('reading-assumed', { count: inspection.assumptions.length }));
   }
 }
 
