@@ -35,6 +35,8 @@ export function waterfall<Step>(
 }
 
 export interface AnnuityFloor {
+  /** The name of the table taken as the statutory one. */
+  table: string;
   policies: number;
   /** Those that the experience table prices below the statutory one, by how much in all, and their ages. */
   below: number;
@@ -47,8 +49,9 @@ export function annuityFloor(
   { lives }: Portfolio,
   experience: Float64Array,
   statutory: Float64Array,
+  table: string,
 ): AnnuityFloor {
-  const floor: AnnuityFloor = { policies: 0, below: 0, shortfall: 0, ages: null };
+  const floor: AnnuityFloor = { table, policies: 0, below: 0, shortfall: 0, ages: null };
   experience.forEach((price, policy) => {
     const gap = statutory[policy] - price;
     if (Number.isNaN(gap)) return;
@@ -62,6 +65,8 @@ export function annuityFloor(
   return floor;
 }
 
-export function floorWarnings({ below: count, shortfall, ages }: AnnuityFloor): Notice[] {
-  return ages ? [notice('annuity-below-floor', { count, shortfall, first: ages[0], last: ages[1] })] : [];
+export function floorWarnings({ table, below: count, shortfall, ages }: AnnuityFloor): Notice[] {
+  return ages
+    ? [notice('annuity-below-floor', { table, count, shortfall, first: ages[0], last: ages[1] })]
+    : [];
 }

@@ -22,7 +22,7 @@ export interface Bridge {
   total?: boolean;
 }
 
-/** A waterfall, from the top down so that its names read in any language. */
+/** A waterfall, from the top down so that its names read in any language. Each bar carries its amount. */
 export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figure {
   let level = 0;
   const base = bars.map(({ amount, total }) => {
@@ -30,7 +30,7 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
     level = from + amount;
     return from;
   });
-  const y = bars.map(({ name }) => name);
+  const y = bars.map(({ name }) => name.replace(', ', ',<br>'));
   const ends = bars.flatMap(({ amount }, index) => [base[index], base[index] + amount]);
   const [low, high] = [Math.min(0, ...ends), Math.max(0, ...ends)];
   const colour = ({ amount, total }: Bridge) => (total ? colours.accent : seriesColour(amount > 0 ? 1 : 2));
@@ -61,7 +61,12 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
   return figure(words, data, {
     showlegend: false,
     margin: { l: 8, r: 92, t: 8, b: 8 },
-    xaxis: moneyAxis(words, title, { range: [low, high > low ? high : 1], nticks: 4, tickangle: 0 }),
+    xaxis: moneyAxis(words, title, {
+      range: [low, high > low ? high : 1],
+      showticklabels: false,
+      showgrid: false,
+      showline: false,
+    }),
     yaxis: namesAxis({ autorange: 'reversed', ticksuffix: '\u00a0' }),
   });
 }

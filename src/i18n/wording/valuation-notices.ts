@@ -122,12 +122,16 @@ export default {
     'Cette table ne couvre aucun des contrats. Prolongez-la et fermez-la à l’étape Table finale.',
   ],
   'notice.annuity-below-floor': [
-    'Annuities priced below the statutory table: {{count, number}}, aged {{first}} to {{last}}, by {{shortfall, number}} in all. The law forbids this outside occupational retirement plans (Code des assurances, A132-18): lower the rates with a margin or a trend.',
-    'Rentes tarifées sous la table réglementaire : {{count, number}}, de {{first}} à {{last}} ans, pour {{shortfall, number}} au total. La loi l’interdit hors retraite professionnelle (Code des assurances, A132-18) : abaissez les taux par une marge ou une tendance.',
+    'Annuities priced below the statutory table, “{{table}}”: {{count, number}}, aged {{first}} to {{last}}, by {{shortfall, number}} in all. The law forbids this outside occupational retirement plans (Code des assurances, A132-18): lower the rates with a margin or a trend.',
+    'Rentes tarifées sous la table réglementaire, « {{table}} » : {{count, number}}, de {{first}} à {{last}} ans, pour {{shortfall, number}} au total. La loi l’interdit hors retraite professionnelle (Code des assurances, A132-18) : abaissez les taux par une marge ou une tendance.',
   ],
   'notice.waterfall-incomplete': [
     'The change cannot be split, because the table before its trend does not cover every policy. Extend or close it further.',
     'L’écart ne peut pas être décomposé, car la table avant tendance ne couvre pas tous les contrats. Prolongez-la ou fermez-la.',
+  ],
+  'notice.floor-values-nothing': [
+    'The annuities cannot be checked against “{{table}}”, which values none of them. Check its ages, birth years and sexes.',
+    'Les rentes ne peuvent pas être comparées à « {{table}} », qui n’en évalue aucune. Vérifiez ses âges, ses générations et ses sexes.',
   ],
   'notice.rate-or-curve': ['Give either --rate or --curve.', 'Indiquez soit --rate, soit --curve.'],
   'notice.curve-euro': [

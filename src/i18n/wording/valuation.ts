@@ -76,11 +76,11 @@ export default {
   ],
   'valuation.net-reserve': ['Net reserve', 'Provisions nettes'],
   'valuation.net-best-estimate': ['Net best estimate', 'Estimation nette'],
-  'valuation.versus.reserve': ['Reserve vs current table', 'Provisions / table en vigueur'],
-  'valuation.versus.best-estimate': ['Best estimate vs current table', 'Estimation / table en vigueur'],
+  'valuation.versus.reserve': ['Reserve vs current table', 'Écart de provisions'],
+  'valuation.versus.best-estimate': ['Best estimate vs current table', 'Écart de meilleure estimation'],
   'valuation.versus-hint': [
     'All the policies of the Valuation step, under this candidate taken through the steps of the final table.',
-    'Tous les contrats de l’étape Évaluation, sous ce candidat prolongé, fermé et margé comme la table finale.',
+    'Écart à la table en vigueur, sur tous les contrats de l’étape Évaluation. Le candidat passe par les étapes de la table finale.',
   ],
   'valuation.versus-amounts': ['{{amount}} against {{current}}.', '{{amount}} contre {{current}}.'],
   'valuation.versus-left-out': [
@@ -114,12 +114,12 @@ export default {
     '{{level, percent}} des {{draws, number}} études retirées au sort donnent entre {{lower}} et {{upper}}. Écart type : {{deviation}}.',
   ],
   'valuation.floor-met_one': [
-    'The annuity is not priced below the statutory table.',
-    'La rente n’est pas tarifée sous la table réglementaire.',
+    'The annuity is not priced below the statutory table, “{{table}}”.',
+    'La rente n’est pas tarifée sous la table réglementaire, « {{table}} ».',
   ],
   'valuation.floor-met_other': [
-    'None of the {{count, number}} annuities is priced below the statutory table.',
-    'Aucune des {{count, number}} rentes n’est tarifée sous la table réglementaire.',
+    'None of the {{count, number}} annuities is priced below the statutory table, “{{table}}”.',
+    'Aucune des {{count, number}} rentes n’est tarifée sous la table réglementaire, « {{table}} ».',
   ],
   'valuation.floor-unnamed': [
     'An experience table must not price annuities below the statutory table. To check this, choose or import that table (TGH 05 and TGF 05 in France) in the settings.',

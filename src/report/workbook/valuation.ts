@@ -166,7 +166,8 @@ function basisLines(words: Words, study: Study, summary: ValuationSummary): Line
   const part = t('step.valuation.policies');
   const { annuityFloor: floor } = summary;
   const remarks = [...summary.assumptions, ...summary.warnings].map(words.notice);
-  if (floor?.below === 0) remarks.push(t('valuation.floor-met', { count: floor.policies }));
+  if (floor?.below === 0)
+    remarks.push(t('valuation.floor-met', { count: floor.policies, table: floor.table }));
   return [
     [part, t('valuation.policies-read'), summary.read],
     [part, t('valuation.policies-valued'), summary.valued],

@@ -27,6 +27,15 @@ export const usualTable = (study: Study) => (hasFinalTable(study) ? experienceCh
 
 export const valuedChoice = (study: Study): BasisChoice => study.valuation.table ?? usualTable(study);
 
+export const hasFloor = ({ valuation }: Study) => productOf(valuation.product).prudence === 'survival';
+
+/** The table that annuities must not be priced below. A table in force that is only a default will not do. */
+export function floorChoice(study: Study): BasisChoice | null {
+  const { floor, current } = study.valuation;
+  if (!hasFloor(study)) return null;
+  return floor ?? current ?? (study.finishing.inForce && currentChoice(study));
+}
+
 export interface ComparedTable {
   role: 'valued' | 'before-margin' | 'current' | 'other';
   choice: BasisChoice;

@@ -12,7 +12,7 @@ import {
   type Waterfall,
 } from '../../engine/valuation/comparison';
 import type { Basis } from '../../engine/valuation/mortality';
-import { productOf } from '../../engine/valuation/products/registry';
+
 import type { Book } from '../../engine/valuation/projector';
 import { liabilities, type Yardstick } from '../../engine/valuation/reserves';
 import { splicedBasis } from '../../engine/valuation/splice';
@@ -21,7 +21,7 @@ import { redrawnTablesOf } from '../finishing/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
 import { basisOf, ownBasisOf, ownPartsOf } from './bases';
-import { currentChoice, ownTableName, valuedChoice } from './choices';
+import { currentChoice, floorChoice, ownTableName, valuedChoice } from './choices';
 import { screeningUnder } from './policies';
 import { curvesOf } from './curve';
 import { bookOf } from './stages';
@@ -115,21 +115,24 @@ export const waterfallOf = fromPolicies(
   },
 );
 
-/** Null unless the product is an annuity and the valued table is not the statutory one itself. */
+/** Null unless annuities are valued and the study names a statutory table other than the valued one. */
 export const annuityFloorOf = fromPolicies(
   'annuity-floor',
   ({ study }) => ({ floor: study.valuation.floor }),
   async (evaluation): Promise<AnnuityFloor | null> => {
     const { study, job } = evaluation;
-    const [valued, statutory] = [valuedChoice(study), study.valuation.floor ?? currentChoice(study)];
-    if (productOf(study.valuation.product).prudence !== 'survival') return null;
-    if (JSON.stringify(valued) === JSON.stringify(statutory)) return null;
+    const [valued, statutory] = [valuedChoice(study), floorChoice(study)];
+    if (!statutory || JSON.stringify(valued) === JSON.stringify(statutory)) return null;
     const yardstick = { ...yardstickOn(evaluation, await bookOf(evaluation)), measure: 'reserve' } as const;
-    return annuityFloor(
+    const basis = await basisOf(evaluation, statutory);
+    const own = await measured(yardstick, await basisOf(evaluation, valued), job);
+    const floor = annuityFloor(
       yardstick.book.portfolio,
-      await measured(yardstick, await basisOf(evaluation, valued), job),
-      await measured(yardstick, await basisOf(evaluation, statutory), job),
+      own,
+      await measured(yardstick, basis, job),
+      basis.name,
     );
+    return floor.policies > 0 ? floor : refuse('floor-values-nothing', { table: basis.name });
   },
 );
 

@@ -1,6 +1,6 @@
 import { productOf } from '../../engine/valuation/products/registry';
 import { describeBasis } from '../../figures/valuation/names';
-import { usualCurrent, usualTable } from '../../study/valuation/choices';
+import { hasFloor, usualCurrent, usualTable } from '../../study/valuation/choices';
 import type { BasisChoice } from '../../study/valuation/section';
 import { Button } from '../controls/Button';
 import { DateField, NumberField } from '../controls/fields';
@@ -19,7 +19,7 @@ function Tables() {
   const words = useWords();
   const { t } = words;
   const study = useStudy((whole) => whole);
-  const { table, current, others, floor, product } = study.valuation;
+  const { table, current, others, floor } = study.valuation;
   const usual = (choice: BasisChoice) => t('valuation.by-default', { name: describeBasis(words, choice) });
   const replace = (index: number, choice: BasisChoice | null) =>
     change({ others: others.toSpliced(index, 1, ...(choice ? [choice] : [])) });
@@ -37,10 +37,10 @@ function Tables() {
         value={current}
         onChange={(value) => change({ current: value })}
       />
-      {productOf(product).prudence === 'survival' && (
+      {hasFloor(study) && (
         <BasisPicker
           label={t('valuation.floor')}
-          nullLabel={t('valuation.current')}
+          nullLabel={t((current ?? study.finishing.inForce) ? 'valuation.current' : 'common.none')}
           value={floor}
           onChange={(value) => change({ floor: value })}
         />

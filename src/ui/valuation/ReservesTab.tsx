@@ -4,7 +4,7 @@ import { liabilityMeasures } from '../../engine/valuation/reserves';
 import { describeBasis, money, relativeChange } from '../../figures/valuation/names';
 import { amountOf, byAgeFigure, cashFlowFigure, waterfallFigure } from '../../figures/valuation/reserves';
 import { reserveRiskFigure } from '../../figures/valuation/risk';
-import { bestEstimateTable } from '../../study/valuation/choices';
+import { bestEstimateTable, floorChoice, hasFloor, valuedChoice } from '../../study/valuation/choices';
 import type { TableValuation, Valuations } from '../../study/valuation/stages';
 import { ChartCard } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
@@ -13,7 +13,7 @@ import { Card } from '../controls/Card';
 import { Segmented, Select } from '../controls/choices';
 import type { Column } from '../controls/DataTable';
 import { Callout, Notices } from '../controls/Notices';
-import { Tiles, Verdict, type Fact } from '../controls/panel';
+import { Tiles, type Fact } from '../controls/panel';
 import { TableCard } from '../controls/TableCard';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
@@ -52,17 +52,15 @@ function Headline({ rows, valued }: { rows: Row[]; valued: number }) {
 
 function Floor() {
   const { t } = useWords();
-  const { value: floor } = useQuery('annuityFloor');
-  const named = useStudy(
-    ({ valuation, finishing }) => (valuation.floor ?? valuation.current ?? finishing.inForce) !== null,
+  const { value: floor, failure } = useQuery('annuityFloor');
+  const unchecked = useStudy(
+    (study) => hasFloor(study) && !floorChoice(study) && valuedChoice(study).kind === 'experience',
   );
-  if (!floor) return null;
-  if (!named) return <Callout tone="note">{t('valuation.floor-unnamed')}</Callout>;
+  if (unchecked) return <Callout tone="note">{t('valuation.floor-unnamed')}</Callout>;
+  if (!floor) return <Notices notices={failure && [failure]} />;
   if (floor.below > 0) return <Notices notices={floorWarnings(floor)} />;
   return (
-    <Callout tone="note">
-      <Verdict tone="good">{t('valuation.floor-met', { count: floor.policies })}</Verdict>
-    </Callout>
+    <Callout tone="note">{t('valuation.floor-met', { count: floor.policies, table: floor.table })}</Callout>
   );
 }
 
