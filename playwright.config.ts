@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium, firefoxUserPrefs, onPath, quietFlags } from './e2e/support/browser';
+import { findChromium, onPath, quietFlags } from './e2e/support/browser';
 
 const port = Number(process.env.QXLAB_TEST_PORT ?? 4748);
 const firefox = process.env.QXLAB_FIREFOX ?? onPath(['firefox-esr']);
@@ -34,7 +34,7 @@ export default defineConfig({
             use: {
               browserName: 'firefox',
               channel: 'moz-firefox',
-              launchOptions: { executablePath: firefox, firefoxUserPrefs },
+              launchOptions: { executablePath: firefox },
             },
           } as const,
         ]

@@ -2,18 +2,9 @@ import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join } from 'node:path';
 
 export const quietFlags = ['--disable-quic', '--disable-gpu'];
-
-export const firefoxDownloads = resolve('.cache/downloads');
-
-export const firefoxUserPrefs = {
-  'browser.download.folderList': 2,
-  'browser.download.dir': firefoxDownloads,
-  'browser.download.useDownloadDir': true,
-  'browser.download.alwaysOpenPanel': false,
-};
 
 const usualPlaces = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',

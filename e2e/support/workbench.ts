@@ -1,7 +1,5 @@
 import { test as base, expect, type Page } from '@playwright/test';
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { firefoxDownloads } from './browser';
+import { readFile } from 'node:fs/promises';
 
 export { expect };
 
@@ -56,24 +54,27 @@ export async function typeInto(page: Page, label: string, text: string) {
   await field.press('Enter');
 }
 
-// Playwright hears of no download in a stock Firefox, so there we watch the folder.
-async function downloadedInFirefox(action: () => Promise<unknown>) {
-  await rm(firefoxDownloads, { recursive: true, force: true });
-  await mkdir(firefoxDownloads, { recursive: true });
+// A stock Firefox that Playwright drives saves no download, so there we take the file that the page offers.
+async function offered(page: Page, action: () => Promise<unknown>) {
+  await page.evaluate(() => {
+    window.offer = null;
+    URL.createObjectURL = (blob) => {
+      window.lastBlob = blob;
+      return 'blob:offered';
+    };
+    HTMLAnchorElement.prototype.click = async function () {
+      window.offer = { name: this.download, text: await window.lastBlob.text() };
+    };
+  });
   await action();
-  const complete = async () => {
-    const [name, ...others] = await readdir(firefoxDownloads);
-    if (!name || others.length > 0 || name.endsWith('.part')) return null;
-    const buffer = await readFile(join(firefoxDownloads, name)).catch(() => '');
-    return buffer.length > 0 ? { name, buffer } : null;
-  };
-  await expect.poll(async () => Boolean(await complete()), { timeout: 120_000 }).toBe(true);
-  return complete();
+  await expect.poll(() => page.evaluate(() => window.offer !== null), { timeout: 120_000 }).toBe(true);
+  const { name, text } = await page.evaluate(() => window.offer);
+  return { name, buffer: Buffer.from(text) };
 }
 
 /** The file that `action` downloads. */
 export async function downloaded(page: Page, action: () => Promise<unknown>) {
-  if (base.info().project.name === 'firefox') return downloadedInFirefox(action);
+  if (base.info().project.name === 'firefox') return offered(page, action);
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 120_000 }), action()]);
   return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
 }

@@ -109,7 +109,7 @@ export default {
     'the deaths and exposure behind the projection',
     'les décès et expositions de la projection',
   ],
-  'verify.input.valuation': ['the policy values', 'la valorisation des contrats'],
+  'verify.input.valuation': ['the policy values', 'l’évaluation des contrats'],
   'verify.input.monitoring': [
     'the deaths and exposure of the monitoring extract',
     'les décès et expositions de l’extraction de suivi',
@@ -141,7 +141,7 @@ export default {
   'verify.key.inputs': ['Stored aggregates', 'Agrégats enregistrés'],
   'verify.key.hash': ['SHA-256', 'SHA-256'],
   'verify.key.projection': ['Projection', 'Projection'],
-  'verify.key.valuation': ['Valuation', 'Valorisation'],
+  'verify.key.valuation': ['Valuation', 'Évaluation'],
   'verify.key.monitoring': ['Monitoring', 'Suivi'],
   'notice.study-unreadable': [
     'This is not a qxlab study, or it was cut short. Ask for the file again.',
