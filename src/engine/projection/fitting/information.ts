@@ -80,6 +80,41 @@ export interface Curvature {
   damping?: number;
 }
 
+// These loops take bare arrays, so that they are compiled once and stay compiled from one fit to the next.
+
+function atCells<Values extends Int32Array | Float64Array>(
+  into: Values,
+  values: Values,
+  places: Int32Array,
+): Values {
+  for (let cell = 0; cell < places.length; cell++) into[cell] = values[places[cell]];
+  return into;
+}
+
+function addScores(score: Float64Array, rows: Int32Array, slopes: Float64Array, excess: Float64Array): void {
+  for (let cell = 0; cell < rows.length; cell++)
+    if (rows[cell] >= 0) score[rows[cell]] += excess[cell] * slopes[cell];
+}
+
+function addProducts(
+  matrix: Float64Array,
+  size: number,
+  rows: Int32Array,
+  rowSlopes: Float64Array,
+  columns: Int32Array,
+  columnSlopes: Float64Array,
+  variance: Float64Array,
+  excess: Float64Array | null,
+): void {
+  for (let cell = 0; cell < rows.length; cell++) {
+    const row = rows[cell];
+    const column = columns[cell];
+    if (row < 0 || column < 0) continue;
+    matrix[row < column ? row * size + column : column * size + row] +=
+      variance[cell] * rowSlopes[cell] * columnSlopes[cell] - (excess ? excess[cell] : 0);
+  }
+}
+
 let workspace = new Float64Array(0);
 
 /** The score and the factorised information, which holds until the next call; null unless positive definite. */
@@ -93,25 +128,24 @@ export function normalEquations(
   if (workspace.length < size * size) workspace = new Float64Array(size * size);
   const matrix = workspace.fill(0, 0, size * size);
   const score = new Float64Array(size);
-  const { count } = cells;
-  blocks.forEach((one, rank) => {
-    const [rows, rowAt] = [one.unknowns, cells.at[one.factor.axis]];
-    const [slopes, slopeAt] = [one.partner.values, cells.at[one.partner.axis]];
-    for (let cell = 0; cell < count; cell++) {
-      const row = rows[rowAt[cell]];
-      if (row >= 0) score[row] += excess[cell] * slopes[slopeAt[cell]];
-    }
-    for (const other of blocks.slice(rank)) {
-      const [columns, columnAt] = [other.unknowns, cells.at[other.factor.axis]];
-      const [otherSlopes, otherSlopeAt] = [other.partner.values, cells.at[other.partner.axis]];
-      const bilinear = observed && other.factor === one.partner ? 1 : 0;
-      for (let cell = 0; cell < count; cell++) {
-        const row = rows[rowAt[cell]];
-        const column = columns[columnAt[cell]];
-        if (row < 0 || column < 0) continue;
-        matrix[row < column ? row * size + column : column * size + row] +=
-          variance[cell] * slopes[slopeAt[cell]] * otherSlopes[otherSlopeAt[cell]] - bilinear * excess[cell];
-      }
+  const columns = blocks.map(({ factor, partner, unknowns }) => ({
+    unknowns: atCells(new Int32Array(cells.count), unknowns, cells.at[factor.axis]),
+    slopes: atCells(new Float64Array(cells.count), partner.values, cells.at[partner.axis]),
+  }));
+  columns.forEach((one, i) => {
+    addScores(score, one.unknowns, one.slopes, excess);
+    for (let j = i; j < blocks.length; j++) {
+      const bilinear = observed && blocks[j].factor === blocks[i].partner ? excess : null;
+      addProducts(
+        matrix,
+        size,
+        one.unknowns,
+        one.slopes,
+        columns[j].unknowns,
+        columns[j].slopes,
+        variance,
+        bilinear,
+      );
     }
   });
   for (let i = 0; i < size; i++) matrix[i * size + i] *= 1 + damping;

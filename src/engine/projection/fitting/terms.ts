@@ -65,7 +65,8 @@ export function predictorOf(terms: Terms, cells: Cells): Float64Array {
   const ages = cells.at.age;
   for (const { loading, index } of listTerms(terms)) {
     const places = cells.at[index.axis];
-    const [byAge, byPlace] = [loading.values, index.values];
+    const byAge = loading.values;
+    const byPlace = index.values;
     for (let cell = 0; cell < predictor.length; cell++)
       predictor[cell] += byAge[ages[cell]] * byPlace[places[cell]];
   }
