@@ -9,7 +9,7 @@ const batchesBetweenCheckpoints = 128;
 
 /**
  * Some observed spells, in columns. Each tally runs its own short loop over them, which the compiler keeps in
- * registers; one long loop over all tallies allocates a number at each call and takes twice the time.
+ * registers; one long loop over all tallies allocates a number at each call.
  */
 export class Batch {
   count = 0;

@@ -73,7 +73,7 @@ export class DurationTally extends KeyedTally {
 
   add(batch: Batch): void {
     const { grid, crossings, policy, entries } = this;
-    const { row, level, start, end, from, to, share, events, originYear, originDay } = batch;
+    const { row, level, start, end, share, events, originYear, originDay } = batch;
     for (let at = 0; at < batch.count; at++) {
       if (!crossings || share[at] < 1) {
         this.walk(batch, at);
@@ -85,8 +85,7 @@ export class DurationTally extends KeyedTally {
       const last = policy.completedAt((end[at] | 0) - 1);
       const base = level[at] * this.keys;
       const group = level[at] * this.entryYears + policy.year - this.firstEntryYear;
-      grid.markWithBirth(base + first, from[at], 1, originYear[at]);
-      grid.markWithBirth(base + last, to[at], -1, originYear[at]);
+      grid.markEnds(base + first, base + last, batch, at);
       crossings.add(
         group,
         originYear[at],

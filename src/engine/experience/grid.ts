@@ -9,6 +9,8 @@ export interface Crossing {
   fractions: number;
 }
 
+type Spans = Record<'from' | 'to' | 'events' | 'amount', Float64Array> & { originYear: Int32Array };
+
 export type StripName = Pick<Strip, 'level' | 'sex' | 'key'>;
 
 /**
@@ -44,7 +46,13 @@ export class Grid {
     this.marks[cell + 1] += sign;
   }
 
-  markWithBirth(group: number, position: number, sign: number, birthYear: number): void {
+  /** A spell of the batch starts in one group and ends in another. */
+  markEnds(first: number, last: number, spells: Spans, at: number): void {
+    this.markWithBirth(first, spells.from[at], 1, spells.originYear[at]);
+    this.markWithBirth(last, spells.to[at], -1, spells.originYear[at]);
+  }
+
+  private markWithBirth(group: number, position: number, sign: number, birthYear: number): void {
     const whole = position | 0;
     const cell = 4 * (group * this.width + whole);
     const part = sign * (position - whole);
@@ -79,7 +87,7 @@ export class Grid {
   }
 
   /** Position x holds (x, x + 1]. */
-  addEvent(group: number, spells: Record<'to' | 'events' | 'amount', Float64Array>, at: number): void {
+  addEvent(group: number, spells: Spans, at: number): void {
     const position = spells.to[at];
     const weight = spells.events[at];
     const amount = spells.amount[at];

@@ -85,7 +85,7 @@ export class RiskSets {
 
   private timesUpTo(position: number): number {
     let at = this.index[(position * this.slicesPerUnit) | 0];
-    // Most slices hold at most one time: stepping over it without a branch is twice as fast.
+    // Most slices hold at most one time: this steps over it without a branch.
     at += Number(this.times[at] <= position);
     while (this.times[at] <= position) at++;
     return at;

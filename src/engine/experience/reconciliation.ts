@@ -1,6 +1,6 @@
 import { sequence } from '../numerics/vectors';
 import { rules } from './audit/rules';
-import { isEvent } from './audit/spells';
+import { isEvent, type Spells } from './audit/spells';
 import { cuts } from './cursor';
 import type { Plan } from './plan';
 import type { Flow, Reconciliation, Step } from './summary';
@@ -20,22 +20,29 @@ export function stepsOf(flows: [Step, Flow][]): Reconciliation['steps'] {
     .map(([step, flow]) => ({ step, ...flow }));
 }
 
-/** What the file holds, and what the audit, then the cuts that a cursor has `lost`, then late reporting did to it. */
-export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDeaths: number) {
-  const { start, end, outcome, originals } = audit.spells;
-  // An impossible spell has no length; an open one runs to the end of the period.
-  const length = (from: number, to: number) => {
-    const time = (to === Infinity ? window.closes : to) - from;
-    return time > 0 && time < Infinity ? time : 0;
-  };
-  const { fate } = audit;
+/** An impossible spell has no length; an open one runs to the end of the period. */
+function lengthOf(start: number, end: number, closes: number): number {
+  const time = (end === Infinity ? closes : end) - start;
+  return time > 0 && time < Infinity ? time : 0;
+}
+
+/** Rows, events and time, for the rows in play and then for each rule. */
+function totalsByFate({ start, end, outcome }: Spells, fate: Uint8Array, closes: number): Float64Array {
   const totals = new Float64Array(3 * (rules.length + 1));
   for (let row = 0; row < start.length; row++) {
     const at = 3 * fate[row];
     totals[at]++;
     totals[at + 1] += outcome[row] & isEvent;
-    totals[at + 2] += length(start[row], end[row]);
+    totals[at + 2] += lengthOf(start[row], end[row], closes);
   }
+  return totals;
+}
+
+/** What the file holds, and what the audit, then the cuts that a cursor has `lost`, then late reporting did to it. */
+export function recordFlows({ audit, window }: Plan, lost: Float64Array, lateDeaths: number) {
+  const { start, end, outcome, originals } = audit.spells;
+  const length = (from: number, to: number) => lengthOf(from, to, window.closes);
+  const totals = totalsByFate(audit.spells, audit.fate, window.closes);
   const flowAt = (flows: Float64Array, at: number): Flow => ({
     rows: flows[3 * at],
     deaths: flows[3 * at + 1],

@@ -64,6 +64,10 @@ function bandsOf({ amount }: Spells): Categories | null {
   return (amount && bandsByAmounts.get(amount)) ?? null;
 }
 
+// V8 discards compiled loops once the last object of their classes is collected. Keeping the latest tallies
+// for as long as their audit spares the next change of period from compiling them again.
+const latestTallies = new WeakMap<RecordAudit, unknown[]>();
+
 export async function summariseRecords(
   audit: RecordAudit,
   settings: ExposureSettings,
@@ -82,8 +86,10 @@ export async function summariseRecords(
   const recent = plan.months && new RecentTally(plan.months, positions, window.unit === 'month' ? 12 : 1);
   const riskSets = riskSetsOf(plan, plan.grouping.levels.length);
   const totals = new Totals(plan);
+  const tallies = [byYear, byDuration, ...bySegment, byAmount, recent, totals];
+  latestTallies.set(audit, [batch, riskSets, ...tallies]);
   await batch.forEach(checkpoint, () => {
-    for (const tally of [byYear, byDuration, ...bySegment, byAmount, recent, totals]) tally?.add(batch);
+    for (const tally of tallies) tally?.add(batch);
     riskSets.add(batch, batch.level);
   });
 

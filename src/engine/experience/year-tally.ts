@@ -33,7 +33,7 @@ export class YearTally {
 
   add(batch: Batch): void {
     const { grid, crossings, yearCount, firstYear } = this;
-    const { row, level, start, end, from, to, share, events, originYear, originDay } = batch;
+    const { row, level, start, end, share, events, originYear, originDay } = batch;
     const { sex } = this.plan.audit.dataset;
     for (let at = 0; at < batch.count; at++) {
       const group = level[at] * 3 + (sex ? sex[row[at]] : 0);
@@ -44,9 +44,8 @@ export class YearTally {
       }
       const first = calendarYear(start[at] | 0);
       const last = calendarYear((end[at] | 0) - 1);
-      grid.mark(base + first, from[at], 1);
+      grid.markEnds(base + first, base + last, batch, at);
       crossings.add(group, originYear[at], originDay[at], 0, first + 1, last + 1);
-      grid.mark(base + last, to[at], -1);
       this.countRow(level[at], first, last);
       if (events[at] > 0) grid.addEvent(base + last, batch, at);
     }
