@@ -41,7 +41,8 @@ export class Call {
   constructor(
     readonly operands: string[],
     private readonly values: ReadonlyMap<string, string[]>,
-    readonly words: Words,
+    /** Follows the study's subject once that is known. */
+    public words: Words,
   ) {}
 
   has(flag: string): boolean {

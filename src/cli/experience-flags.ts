@@ -5,6 +5,7 @@ import { durationUnits } from '../engine/experience/cursor';
 import { estimators, intervals } from '../engine/experience/estimators';
 import { measures } from '../engine/experience/observations';
 import { sexColumn, type Filter } from '../engine/experience/selection';
+import { usualSubjects } from '../engine/experience/subject';
 import { refuse, type Notice } from '../engine/notice';
 import { ageBases } from '../engine/tables/table';
 import { newStudy } from '../study/document';
@@ -69,12 +70,13 @@ export function experienceFrom(call: Call): ExperienceSection {
   const [from, to] = [call.date('from'), call.date('to')];
   if (from && to && from > to) misuse('period-empty', { from, to });
   const events = call.all('event').flatMap((values) => values.split(','));
+  const measure = call.choice('measure', measures);
   return experienceSection.parse({
     from,
     to,
-    measure: call.choice('measure', measures),
+    measure,
     events: events.length > 0 ? events : null,
-    scale: call.choice('scale', ['age', 'duration']),
+    scale: call.choice('scale', ['age', 'duration']) ?? usualSubjects[measure ?? 'death'].scale,
     unit: call.choice('unit', durationUnits),
     basis: call.choice('age-basis', ageBases),
     exitDay: call.choice('exit-day', exitDays),
@@ -118,6 +120,7 @@ export async function experienceEvaluation(
     refuse('scale-fixed', { scale: `axis.${found.scale}` });
   // Aggregates decide the scale, and the events named decide the measure.
   const study = { ...first.study, experience: { ...experience, scale: found.scale, measure: found.measure } };
+  call.words = call.words.about(study.experience);
   return {
     evaluation: { ...first, study },
     warnings: [...warnings, ...found.assumptions, ...found.warnings],

@@ -75,9 +75,19 @@ async function dispatch(given: string[], words: Words): Promise<Ending> {
   const most = operand === null ? 0 : operand.endsWith('...') ? Infinity : 1;
   if (operand !== null && call.operands.length === 0) misuse('operand-missing', { name, operand });
   if (call.operands.length > most) misuse('operand-unexpected', { operand: call.operands[most] });
-  const output = await command.run(call);
-  const saveWarnings = output.evaluation ? await saveIfAsked(call, output.evaluation) : [];
-  return print(call, { ...output, warnings: [...output.warnings, ...saveWarnings] });
+  try {
+    const output = await command.run(call);
+    const saveWarnings = output.evaluation ? await saveIfAsked(call, output.evaluation) : [];
+    return print(call, { ...output, warnings: [...output.warnings, ...saveWarnings] });
+  } catch (error) {
+    return failed(call.words, error);
+  }
+}
+
+function failed(words: Words, error: unknown): Ending {
+  const failure = error instanceof Refusal ? error.notice : notice('defect', { detail: String(error) });
+  const status = error instanceof Misuse || settingMistakes.includes(failure.code) ? 2 : 1;
+  return { status, out: '', errors: `qxlab: ${sentence(words, failure)}` };
 }
 
 /** Runs one command line. `locale` is the system's, and gives the language unless `--language` does. */
@@ -87,8 +97,6 @@ export async function run(given: string[], locale = 'en'): Promise<Ending> {
   try {
     return await dispatch(given, words);
   } catch (error) {
-    const failure = error instanceof Refusal ? error.notice : notice('defect', { detail: String(error) });
-    const status = error instanceof Misuse || settingMistakes.includes(failure.code) ? 2 : 1;
-    return { status, out: '', errors: `qxlab: ${sentence(words, failure)}` };
+    return failed(words, error);
   }
 }

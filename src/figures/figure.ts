@@ -50,7 +50,7 @@ export function positionAxis(title: string, more: Axis = {}): Axis {
 
 export const hasPositionAxis = (layout: Partial<Layout>): boolean => layout.xaxis?.uirevision === 'position';
 
-/** For values in ‰: see `perMille`. Changing the scale resets the zoom. */
+/** For values from `inRateUnit`. Changing the scale resets the zoom. */
 export function rateAxis(
   words: Words,
   scale: RateScale = 'log',
@@ -68,8 +68,17 @@ export function rateAxis(
   });
 }
 
-export const perMille = (rates: readonly (number | null)[]): Values =>
-  rates.map((rate) => (rate === null ? null : rate * 1000));
+const scaled = (rates: readonly (number | null)[], factor: number): Values =>
+  rates.map((rate) => (rate === null ? null : rate * factor));
+
+/** The study's own rates, in ‰ or in % as suits what it measures. */
+export const inRateUnit = (words: Words, rates: readonly (number | null)[]) =>
+  scaled(rates, words.rateFactor);
+
+/** For mortality, whatever the study measures. It goes with `mortalityAxis`. */
+export const perMille = (rates: readonly (number | null)[]) => scaled(rates, 1000);
+
+export const mortalityAxis = (words: Words, more: Axis = {}) => rateAxis(words, 'log', more, 'q (‰)');
 
 /** A shaded band, broken wherever a limit is missing. On a log axis, `floor` is where it is drawn down to. */
 export function bandTraces(

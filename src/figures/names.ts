@@ -1,14 +1,7 @@
 import { sexes } from '../engine/experience/dataset';
-import type { Measure, Scale } from '../engine/experience/observations';
+import type { Subject } from '../engine/experience/subject';
 import type { Words } from '../i18n/words';
 import type { Candidate } from '../study/graduation/section';
-
-/** What a study counts, and along what. */
-export interface Subject {
-  measure: Measure;
-  scale: Scale;
-  unit: 'year' | 'month';
-}
 
 export interface Names {
   /** “Age”, or “Duration (years)”. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { usualSubjects } from '../engine/experience/subject';
 import { catalogue, wordingFiles } from './catalogue';
 import { parseTypedNumber } from './numbers';
 import { wordsFor } from './words';
@@ -68,4 +69,17 @@ test.each([
   ['1.2.3', 'fr', null],
 ])('typing %s in %s gives %s', (text, language, expected) => {
   expect(parseTypedNumber(text, language)).toBe(expected);
+});
+
+test('every variant has a plain key to stand for', () => {
+  const plain = Object.keys(catalogue).map((key) => key.replace(/@[a-z-]+/, ''));
+  expect(plain.filter((key) => !(key in catalogue))).toEqual([]);
+});
+
+test('wording follows what the study measures', () => {
+  const lapses = wordsFor('fr', usualSubjects.surrender);
+  const band = { code: 'fit-band-without-deaths', parameters: { first: 1, last: 2 } };
+  expect([wordsFor('fr').t('axis.rate'), lapses.t('axis.rate')]).toEqual(['q (‰)', 'q (%)']);
+  expect(lapses.notice(band)).toContain('pas de rachats');
+  expect(lapses.about(usualSubjects.death).notice(band)).toContain('aucun décès');
 });

@@ -1,7 +1,9 @@
 import { createInstance } from 'i18next';
+import { usualSubjects, type Subject } from '../engine/experience/subject';
 import type { Notice, NoticeParameters } from '../engine/notice';
 import { catalogue } from './catalogue';
 import { locales, numberFormats, type NumberFormats } from './numbers';
+import { nouns, rateFactorOf, variantsOf } from './subject';
 import { languages, type Language } from './wording';
 
 /** Everything that depends on the language, for the screen, the figures, the report and the command line. */
@@ -12,10 +14,17 @@ export interface Words extends NumberFormats {
   notice(notice: Notice): string;
   /** “a, b and c”. */
   list(items: string[]): string;
+  /** The same language, worded for what a study measures. */
+  about(subject: Subject): Words;
+  /** Rates are shown in ‰ (1000) or in % (100). */
+  rateFactor: number;
 }
 
-function createWords(language: Language): Words {
+const isWorded = (key: string) => Object.hasOwn(catalogue, key);
+
+function createWords(language: Language, subject: Subject): Words {
   const formats = numberFormats(language);
+  const variants = variantsOf(subject);
   const side = languages.indexOf(language);
   const translation = Object.fromEntries(Object.entries(catalogue).map(([key, texts]) => [key, texts[side]]));
   const translator = createInstance();
@@ -33,10 +42,16 @@ function createWords(language: Language): Words {
     },
   });
 
+  const variantOf = (key: string) =>
+    variants
+      .map((variant) => `${key}@${variant}`)
+      .find((each) => isWorded(each) || isWorded(`${each}_other`)) ?? key;
+  const named = Object.fromEntries(nouns.map((noun) => [noun, translator.t(variantOf(`noun.${noun}`))]));
+
   function t(key: string, parameters: NoticeParameters = {}): string {
     // French has a third plural form for millions, which our sentences do not need.
     const count = typeof parameters.count === 'number' ? Math.min(parameters.count, 2) : undefined;
-    return translator.t(key, { count, replace: parameters });
+    return translator.t(variantOf(key), { count, replace: { ...named, ...parameters } });
   }
 
   const formatter = translator.services.formatter;
@@ -49,14 +64,19 @@ function createWords(language: Language): Words {
     ...formats,
     language,
     t,
-    has: (key) => Object.hasOwn(catalogue, key),
+    has: (key) => isWorded(variantOf(key)),
+    about: (other) => wordsFor(language, other),
+    rateFactor: rateFactorOf(subject),
     notice: ({ code, parameters }) => t(`notice.${code}`, parameters),
     list: (items) => new Intl.ListFormat(locales[language]).format(items),
   };
 }
 
-const created: Partial<Record<Language, Words>> = {};
+const created = new Map<string, Words>();
 
-export function wordsFor(language: Language): Words {
-  return (created[language] ??= createWords(language));
+export function wordsFor(language: Language, subject: Subject = usualSubjects.death): Words {
+  const key = [language, ...variantsOf(subject)].join();
+  const words = created.get(key) ?? createWords(language, subject);
+  created.set(key, words);
+  return words;
 }

@@ -37,7 +37,11 @@ export function tableFile(
   if (format === 'xtbml')
     return { name: `${name}.xml`, type: 'application/xml', bytes: strToU8(tableXtbml({ ...table, name })) };
   const convention = format === 'csv-fr' ? 'fr' : 'en';
-  const text = tableCsv(table, studyTableLabels(wordsFor(convention), study, table), convention);
+  const text = tableCsv(
+    table,
+    studyTableLabels(wordsFor(convention, study.experience), study, table),
+    convention,
+  );
   return { name: `${name}.csv`, type: 'text/csv', bytes: strToU8(text) };
 }
 

@@ -1,9 +1,10 @@
 import type { Data } from 'plotly.js';
 import type { Comparison, Portrait } from '../../engine/experience/portrait';
 import type { ActualExpected } from '../../engine/validation/actual-expected';
+import type { Subject } from '../../engine/experience/subject';
 import type { Words } from '../../i18n/words';
 import { axis, chartText, figure, guideLine, type Axis, type Figure } from '../figure';
-import { levelName, namesOf, type Subject } from '../names';
+import { levelName, namesOf } from '../names';
 import { colours, sequentialScale, seriesColour } from '../theme';
 
 export type SubjectPortrait = Portrait & Subject;

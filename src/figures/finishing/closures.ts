@@ -1,6 +1,6 @@
 import type { Words } from '../../i18n/words';
 import type { ClosuresView } from '../../study/finishing/views';
-import { figure, perMille, positionAxis, rateAxis, type Figure, type RateScale } from '../figure';
+import { figure, inRateUnit, positionAxis, rateAxis, type Figure, type RateScale } from '../figure';
 import { seriesColour } from '../theme';
 import { agesOf, crudePoints, lineTrace } from './curves';
 
@@ -14,7 +14,12 @@ export function closuresFigure(words: Words, view: ClosuresView, scale: RateScal
     const start = Math.max(0, firstAgeDrawn - table.firstAge);
     const stroke = { color: seriesColour(index), width: method === view.chosen ? 3.5 : 1.5 };
     return [
-      lineTrace(t(`closure.${method}`), agesOf(table).slice(start), perMille(table.q.slice(start)), stroke),
+      lineTrace(
+        t(`closure.${method}`),
+        agesOf(table).slice(start),
+        inRateUnit(words, table.q.slice(start)),
+        stroke,
+      ),
     ];
   });
   const crude = view.crude.filter(({ age, q }) => age >= firstAgeDrawn && q > 0);

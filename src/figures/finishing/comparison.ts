@@ -23,6 +23,7 @@ export function comparisonFigure(
   const { t } = words;
   const stroke = { color: seriesColour(view.colour), width: 2.5 };
   const own = solidAndDashed(
+    words,
     [t('finishing.final'), t('finishing.extrapolated')],
     view.table,
     view.observed,
@@ -30,7 +31,7 @@ export function comparisonFigure(
   );
   const firstAge = Math.max(view.table.firstAge, view.other.firstAge);
   const shown = { ...view.other, firstAge, q: view.other.q.slice(firstAge - view.other.firstAge) };
-  const other = rateLine(chartText(otherName), shown, { color: colours.reference, width: 1.5 });
+  const other = rateLine(words, chartText(otherName), shown, { color: colours.reference, width: 1.5 });
   return figure(words, [...own, other], {
     xaxis: positionAxis(namesOf(words, view).position),
     yaxis: rateAxis(words, scale),

@@ -2,7 +2,7 @@ import type { Data } from 'plotly.js';
 import type { Range } from '../../engine/experience/observations';
 import type { PeriodTable } from '../../engine/tables/table';
 import type { Words } from '../../i18n/words';
-import { perMille } from '../figure';
+import { inRateUnit } from '../figure';
 import { colours } from '../theme';
 
 export interface Stroke {
@@ -17,19 +17,29 @@ export function lineTrace(name: string, x: number[], y: (number | null)[], line:
   return { type: 'scatter', mode: 'lines', name, x, y, line };
 }
 
-/** In ‰, at the ages that `shown` keeps. */
+/** At the ages that `shown` keeps. */
 export function rateLine(
+  words: Words,
   name: string,
   table: PeriodTable,
   line: Stroke,
   shown = (age: number) => age >= 0,
 ): Data {
   const ages = agesOf(table);
-  return lineTrace(name, ages, perMille(table.q.map((q, index) => (shown(ages[index]) ? q : null))), line);
+  return lineTrace(
+    name,
+    ages,
+    inRateUnit(
+      words,
+      table.q.map((q, index) => (shown(ages[index]) ? q : null)),
+    ),
+    line,
+  );
 }
 
 /** Solid over the ages that rest on the data, and dashed beyond. */
 export function solidAndDashed(
+  words: Words,
   names: [string, string],
   table: PeriodTable,
   [first, last]: Range,
@@ -38,18 +48,23 @@ export function solidAndDashed(
   const [start, end] = [table.firstAge, table.firstAge + table.q.length - 1];
   const beyond = (age: number) => (age <= first && start < first) || (age >= last && end > last);
   return [
-    rateLine(names[0], table, line, (age) => age >= first && age <= last),
-    ...(start < first || end > last ? [rateLine(names[1], table, { ...line, dash: 'dash' }, beyond)] : []),
+    rateLine(words, names[0], table, line, (age) => age >= first && age <= last),
+    ...(start < first || end > last
+      ? [rateLine(words, names[1], table, { ...line, dash: 'dash' }, beyond)]
+      : []),
   ];
 }
 
-export function crudePoints({ t }: Words, crude: { age: number; q: number }[]): Data {
+export function crudePoints(words: Words, crude: { age: number; q: number }[]): Data {
   return {
     type: 'scatter',
     mode: 'markers',
-    name: t('finishing.crude'),
+    name: words.t('finishing.crude'),
     x: crude.map(({ age }) => age),
-    y: perMille(crude.map(({ q }) => q)),
+    y: inRateUnit(
+      words,
+      crude.map(({ q }) => q),
+    ),
     marker: { color: colours.ink, size: 4, opacity: 0.55 },
   };
 }

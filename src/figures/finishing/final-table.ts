@@ -10,14 +10,20 @@ import { crudePoints, rateLine, solidAndDashed } from './curves';
 const earlierColours = { trend: '#009e73', closure: colours.reference, margin: '#e69f00' };
 
 /** The table before each step, at the ages that the step changes. Before the extension it is the solid line. */
-function earlierTraces({ t }: Words, { steps }: FinalTableView): Data[] {
+function earlierTraces(words: Words, { steps }: FinalTableView): Data[] {
   return steps.flatMap(({ step, table }, index) => {
     if (step === 'graduation' || step === 'extension') return [];
     const before = steps[index - 1].table;
     const changes = (age: number) => rateAt(before, age) !== rateAt(table, age);
     const stroke = { color: earlierColours[step], width: 1.5 };
     return [
-      rateLine(t(`finishing.before.${step}`), before, stroke, (age) => changes(age) || changes(age + 1)),
+      rateLine(
+        words,
+        words.t(`finishing.before.${step}`),
+        before,
+        stroke,
+        (age) => changes(age) || changes(age + 1),
+      ),
     ];
   });
 }
@@ -30,6 +36,7 @@ export function finalTableFigure(words: Words, view: FinalTableView, scale: Rate
   );
   const stroke = { color: seriesColour(view.colour), width: 2.5 };
   const final = solidAndDashed(
+    words,
     [t('finishing.final'), t('finishing.extrapolated')],
     view.table,
     view.observed,

@@ -4,7 +4,7 @@ import type { Sweep, SweepPoint } from '../../engine/graduation/explore';
 import type { Fit } from '../../engine/graduation/fit';
 import { quantile } from '../../engine/numerics/statistics';
 import type { Words } from '../../i18n/words';
-import { axis, figure, perMille, rateAxis, type Figure, type RateScale } from '../figure';
+import { axis, figure, inRateUnit, rateAxis, type Figure, type RateScale } from '../figure';
 import { pointTraces } from '../rates/traces';
 import { colours, translucent } from '../theme';
 
@@ -101,7 +101,7 @@ export function curvesFigure(
     mode: 'lines',
     name: `${setting.label} = ${words.significant(value, 3)}`,
     x: sweep.positions,
-    y: perMille(q),
+    y: inRateUnit(words, q),
     line: { color: translucent(colours.muted, 0.15 + (0.55 * index) / points.length), width: 1 },
     showlegend: false,
     hoverinfo: 'name',
@@ -111,11 +111,14 @@ export function curvesFigure(
     mode: 'lines',
     name: words.t('explore.current'),
     x: current.fit?.positions ?? [],
-    y: perMille(current.fit?.q ?? []),
+    y: inRateUnit(words, current.fit?.q ?? []),
     line: { color: colour, width: 3 },
     hoverinfo: 'skip',
   };
-  const rates = perMille(rows.map(({ q }) => q));
+  const rates = inRateUnit(
+    words,
+    rows.map(({ q }) => q),
+  );
   const positive = rates.filter((rate): rate is number => rate !== null && rate > 0);
   const [low, high] = [Math.min(...positive), Math.max(...positive)];
   const range = scale === 'log' ? [Math.log10(low / 2.5), Math.log10(high * 1.5)] : [0, high * 1.1];

@@ -6,7 +6,7 @@ import { generationsOf, lastAge } from '../../engine/tables/rates';
 import type { GenerationalTable } from '../../engine/tables/table';
 import type { Words } from '../../i18n/words';
 import type { Annuitant } from '../../study/projection/simulation';
-import { axis, figure, perMille, positionAxis, rateAxis, type Figure } from '../figure';
+import { axis, figure, perMille, positionAxis, mortalityAxis, type Figure } from '../figure';
 import { colours, seriesColour, translucent } from '../theme';
 import { line, points } from './lines';
 
@@ -26,7 +26,7 @@ export function generationCurves(words: Words, table: GenerationalTable, pivot: 
     });
     return [line(name, ages.slice(0, join), q.slice(0, join), seriesColour(rank)), closed];
   });
-  return figure(words, data, { xaxis: positionAxis(words.t('axis.age')), yaxis: rateAxis(words) });
+  return figure(words, data, { xaxis: positionAxis(words.t('axis.age')), yaxis: mortalityAxis(words) });
 }
 
 export function positioningFigure(words: Words, { a, b, byAge }: Positioning): Figure {
@@ -42,7 +42,7 @@ export function positioningFigure(words: Words, { a, b, byAge }: Positioning): F
     ),
     line(words.t('projection.population'), ages, perMille(population), colours.reference, { dash: 'dot' }),
   ];
-  return figure(words, data, { xaxis: positionAxis(words.t('axis.age')), yaxis: rateAxis(words) });
+  return figure(words, data, { xaxis: positionAxis(words.t('axis.age')), yaxis: mortalityAxis(words) });
 }
 
 /** The share of the paths by value, for the population and for the portfolio. */

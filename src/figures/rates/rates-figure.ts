@@ -71,7 +71,7 @@ function ratesPlot(words: Words, { crude, reference, curves, view, scale }: Rate
   const log = scale === 'log';
   const height: Height = (q, position) => {
     const divisor = view === 'ratio' ? reference?.[position] : 1;
-    return q === null || !divisor ? null : (q / divisor) * (view === 'ratio' ? 100 : 1000);
+    return q === null || !divisor ? null : (q / divisor) * (view === 'ratio' ? 100 : words.rateFactor);
   };
   const [low, high] = heightRange(rows, reference ?? [], height, log);
   const x = rows.map((row) => row.position);

@@ -4,7 +4,7 @@ import { statutoryTable } from '../../engine/tables/statutory';
 import type { ImprovementScale } from '../../engine/tables/improvement';
 import type { LifeTable, PeriodTable } from '../../engine/tables/table';
 import type { Words } from '../../i18n/words';
-import { axis, figure, perMille, rateAxis, type Figure } from '../figure';
+import { axis, figure, perMille, mortalityAxis, type Figure } from '../figure';
 import { colours, seriesColour } from '../theme';
 
 const spread = (items: number[]) => [
@@ -65,5 +65,5 @@ export function tablePreview(words: Words, table: LifeTable | ImprovementScale):
     line(name, firstAge, perMille(q.map((rate) => rate || null)), seriesColour(index)),
   );
   const beside = line(yardstick.name, 0, perMille(yardstick.q), colours.reference, 'dot');
-  return figure(words, [...curves, beside], { ...layout, yaxis: rateAxis(words, 'log', { dtick: 1 }) });
+  return figure(words, [...curves, beside], { ...layout, yaxis: mortalityAxis(words, { dtick: 1 }) });
 }

@@ -6,7 +6,7 @@ import {
   bandTraces,
   chartText,
   figure,
-  perMille,
+  inRateUnit,
   positionAxis,
   rateAxis,
   type Figure,
@@ -22,14 +22,18 @@ export interface DrawnFit {
   crude?: CrudeRate[];
 }
 
-function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit, points: string): Data[] {
+function tracesOf(
+  words: Words,
+  { name, colour, fit: { positions, q, band }, crude }: DrawnFit,
+  points: string,
+): Data[] {
   const shared = { type: 'scatter', name: chartText(name), legendgroup: name } as const;
   const shade = band
     ? bandTraces(
         shared.name,
         positions,
-        perMille(band.lower),
-        perMille(band.upper),
+        inRateUnit(words, band.lower),
+        inRateUnit(words, band.upper),
         translucent(colour, 0.13),
       )
     : [];
@@ -39,7 +43,10 @@ function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit
     name: `${shared.name}, ${points}`,
     mode: 'markers',
     x: observed.map(({ position }) => position),
-    y: perMille(observed.map((row) => row.q)),
+    y: inRateUnit(
+      words,
+      observed.map((row) => row.q),
+    ),
     marker: { color: translucent(colour, 0.55), size: 4.5 },
     showlegend: false,
     hoverinfo: 'skip',
@@ -47,7 +54,7 @@ function tracesOf({ name, colour, fit: { positions, q, band }, crude }: DrawnFit
   return [
     ...shade.map((trace) => ({ ...trace, legendgroup: name, showlegend: false })),
     ...(crude ? [dots] : []),
-    { ...shared, mode: 'lines', x: positions, y: perMille(q), line: { color: colour, width: 2.2 } },
+    { ...shared, mode: 'lines', x: positions, y: inRateUnit(words, q), line: { color: colour, width: 2.2 } },
   ];
 }
 
@@ -61,8 +68,8 @@ function drawnRates(fits: DrawnFit[]): number[] {
 }
 
 /** On a log axis, each curve's crude rates of zero get a row of marks under the lowest rate drawn. */
-function zeroMarks(fits: DrawnFit[]): Data[] {
-  const lowest = 1000 * Math.min(...drawnRates(fits));
+function zeroMarks(words: Words, fits: DrawnFit[]): Data[] {
+  const lowest = words.rateFactor * Math.min(...drawnRates(fits));
   return fits.flatMap(({ name, colour, fit, crude = [] }, index) => {
     const rows = crude.filter(({ position }) => fit.positions.includes(position));
     const marker = { color: colour, size: 6, symbol: 'triangle-down-open' };
@@ -82,8 +89,8 @@ export function curvesFigure(
   return figure(
     words,
     [
-      ...fits.flatMap((fit) => tracesOf(fit, words.t('validation.crude'))),
-      ...(scale === 'log' ? zeroMarks(fits) : []),
+      ...fits.flatMap((fit) => tracesOf(words, fit, words.t('validation.crude'))),
+      ...(scale === 'log' ? zeroMarks(words, fits) : []),
     ],
     {
       xaxis: positionAxis(title),

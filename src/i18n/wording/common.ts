@@ -61,7 +61,7 @@ export default {
   'axis.age': ['Age', 'Âge'],
   'axis.duration': ['Duration', 'Ancienneté'],
   'axis.year': ['Year', 'Année'],
-  'axis.rate': ['q (‰)', 'q (‰)'],
+  'axis.rate': ['q ({{rateUnit}})', 'q ({{rateUnit}})'],
   'axis.log': ['Log', 'Log'],
   'axis.linear': ['Linear', 'Linéaire'],
   'axis.scale': ['Vertical scale', 'Échelle verticale'],

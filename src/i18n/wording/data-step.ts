@@ -42,7 +42,7 @@ export default {
   'data.period': ['Observation period', 'Période d’observation'],
   'data.from': ['From', 'Du'],
   'data.to': ['To', 'Au'],
-  'data.counted': ['What is counted', 'Ce qui est compté'],
+  'data.counted': ['This study measures', 'L’étude mesure'],
   'data.event': ['Event', 'Événement'],
   'data.measure.death': ['Deaths', 'Décès'],
   'data.measure.surrender': ['Surrenders, lapses', 'Rachats, chutes'],

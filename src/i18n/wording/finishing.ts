@@ -158,7 +158,7 @@ export default {
   'finishing.risk.band': ['{{level, percent}} of the draws', '{{level, percent}} des tirages'],
   'finishing.risk.mean': ['Mean', 'Moyenne'],
   'finishing.risk.table': ['Spread, row by row', 'Dispersion, ligne à ligne'],
-  'finishing.risk.name.q': ['q (‰)', 'q (‰)'],
+  'finishing.risk.name.q': ['q ({{rateUnit}})', 'q ({{rateUnit}})'],
   'finishing.risk.name.e': ['e', 'e'],
   'finishing.risk.value': ['{{name}}', '{{name}}'],
   'finishing.risk.standardDeviation': ['s.d. of {{name}}', 'Éc. type de {{name}}'],

@@ -61,7 +61,7 @@ export default {
   'validation.log-likelihood': ['Log-likelihood', 'Log-vraisemblance'],
   'validation.aic': ['AIC', 'AIC'],
   'validation.bic': ['BIC', 'BIC'],
-  'validation.rmse': ['RMSE (‰)', 'RMSE (‰)'],
+  'validation.rmse': ['RMSE ({{rateUnit}})', 'RMSE ({{rateUnit}})'],
   'validation.mape': ['MAPE (%)', 'MAPE (%)'],
   'validation.r-squared': ['R²', 'R²'],
   'validation.fidelity': ['Fidelity', 'Fidélité'],

@@ -1,4 +1,6 @@
-import type { Cause, Sex } from '../../engine/experience/dataset';
+import type { Cause, Dataset, Sex } from '../../engine/experience/dataset';
+import { eventsOf } from '../../engine/experience/events';
+import type { Scale } from '../../engine/experience/observations';
 import type { Notice } from '../../engine/notice';
 import type { Layout, RoleId } from '../../formats/experience/layouts';
 import { headersOf } from '../../formats/experience/read-block';
@@ -43,8 +45,10 @@ export interface Inspection {
   statuses: Level<Cause>[];
   obstacles: Notice[];
   assumptions: Notice[];
-  /** The data has no ages, so it can only be studied by duration. */
-  ageless: boolean;
+  /** The only scale that the data can be studied along, if there is no choice. */
+  imposedScale: Scale | null;
+  /** The data is plainly about surrenders. */
+  surrenders: boolean;
 }
 
 const previewRows = 12;
@@ -94,21 +98,39 @@ function inspectFile({ found, chosen, parts, sexes, questions, failure }: Source
   };
 }
 
+function imposedScale(dataset: Dataset): Scale | null {
+  if (dataset.layout === 'aggregates') return dataset.scale;
+  return dataset.layout === 'dates' && !dataset.birth && !dataset.entryAge ? 'duration' : null;
+}
+
+/** Records without birth dates in which surrenders outnumber deaths, or counts headed as surrenders. */
+function isAboutSurrenders(dataset: Dataset, files: FileInspection[]): boolean {
+  if (dataset.layout === 'aggregates')
+    return files.some(({ table }) => /lapse|surrender|rachat|chute/i.test(table?.mapping.deaths ?? ''));
+  if (dataset.layout !== 'dates' || dataset.birth) return false;
+  const { status } = dataset;
+  const [surrender, death] = (['surrender', 'death'] as const).map(
+    (measure) => eventsOf(status, measure, null).counted,
+  );
+  let lead = 0;
+  for (const code of status.codes) lead += Number(surrender[code]) - Number(death[code]);
+  return lead > 0;
+}
+
 /** How the study's files are read: their tables, mappings, assumptions and open questions. */
 export async function inspectionOf(evaluation: Evaluation): Promise<Inspection> {
   const { files, assembly, obstacles, assumptions } = await readingOf(evaluation);
   const dataset = assembly?.dataset;
   const statuses = assembly?.statuses ?? [];
   const unknownFirst = statuses.toSorted((a, b) => Number(a.meaning !== null) - Number(b.meaning !== null));
+  const inspected = files.map(inspectFile);
   const shown = new Set(unknownFirst.slice(0, mostStatuses));
   return {
-    files: files.map(inspectFile),
+    files: inspected,
     statuses: statuses.filter((level) => shown.has(level)),
     obstacles,
     assumptions,
-    ageless:
-      dataset?.layout === 'dates'
-        ? !dataset.birth && !dataset.entryAge
-        : dataset?.layout === 'aggregates' && dataset.scale === 'duration',
+    surrenders: dataset !== undefined && isAboutSurrenders(dataset, inspected),
+    imposedScale: dataset ? imposedScale(dataset) : null,
   };
 }

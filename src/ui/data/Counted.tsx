@@ -1,12 +1,13 @@
 import { durationUnits } from '../../engine/experience/cursor';
 import { eventsOf } from '../../engine/experience/events';
 import { measures } from '../../engine/experience/observations';
+import { usualSubjects } from '../../engine/experience/subject';
 import { levelName } from '../../figures/names';
 import { Checkbox, Segmented, Select } from '../controls/choices';
 import { Section } from '../controls/panel';
 import { useWords } from '../state/language';
 import { toggled } from './Filters';
-import { change, changeScale, useSettings, type DataShape } from './settings';
+import { change, changeSubject, useSettings, type DataShape } from './settings';
 
 export function Counted({ shape }: { shape: DataShape }) {
   const { t } = useWords();
@@ -22,7 +23,9 @@ export function Counted({ shape }: { shape: DataShape }) {
           label={t('data.event')}
           options={measures.map((value) => ({ value, label: t(`data.measure.${value}`) }))}
           value={measure}
-          onChange={(value) => change({ measure: value, events: null })}
+          onChange={(value) =>
+            changeSubject({ ...usualSubjects[value], ...(shape.scale && { scale: shape.scale, unit }) })
+          }
         />
         {shape.scale !== 'age' && (
           <Select<(typeof scales)[number]>
@@ -30,8 +33,10 @@ export function Counted({ shape }: { shape: DataShape }) {
             options={scales.map((value) => ({ value, label: t(`data.along.${value}`) }))}
             value={along}
             onChange={(value) =>
-              changeScale(
-                value === 'age' ? { scale: 'age', unit: 'year' } : { scale: 'duration', unit: value },
+              changeSubject(
+                value === 'age'
+                  ? { measure, scale: 'age', unit: 'year' }
+                  : { measure, scale: 'duration', unit: value },
               )
             }
           />

@@ -198,6 +198,7 @@ export function DataPanel() {
   if (!shape) return facts && failure && <SummaryPanel facts={facts} />;
   return (
     <>
+      <Counted shape={shape} />
       {(shape.hasYears || from || to) && (
         <Section title={t('data.period')}>
           <div className="columns period">
@@ -216,7 +217,6 @@ export function DataPanel() {
           </div>
         </Section>
       )}
-      <Counted shape={shape} />
       <Filters columns={shape.columns} />
       <RareSettings shape={shape} />
       {facts && <Remarks facts={{ ...facts, assumptions: [...facts.assumptions, ...shape.assumptions] }} />}

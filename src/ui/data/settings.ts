@@ -1,6 +1,14 @@
+import type { Subject } from '../../engine/experience/subject';
+import { notice } from '../../engine/notice';
 import type { ExperienceSection } from '../../study/experience/section';
+import { newCandidate } from '../../study/graduation/candidates';
+import { withSubject } from '../../study/subject';
 import type { QueryResult } from '../../workers/study-client';
-import { edit, useStudy } from '../state/study';
+import { perform } from '../state/activity';
+import { currentWords } from '../state/language';
+import { tell } from '../state/messages';
+import { currentStudy, edit, useStudy } from '../state/study';
+import { ask } from '../state/workspace';
 
 export type DataShape = QueryResult<'dataShape'>;
 export type ExperienceFacts = QueryResult<'experience'>;
@@ -11,10 +19,17 @@ export function change(settings: Partial<ExperienceSection>): void {
   edit((study) => Object.assign(study.experience, settings));
 }
 
-/** For a change of scale: a fitting range in the old units would mean nothing. */
-export function changeScale(settings: Partial<ExperienceSection>): void {
-  edit(({ experience, graduation }) => {
-    Object.assign(experience, settings);
-    for (const holder of [graduation, ...graduation.candidates]) holder.range = null;
+/** One edit, so that one undo brings the old subject back with its candidates. */
+export function changeSubject(subject: Subject): Promise<void> {
+  return perform(currentWords().t('common.working'), async (watch) => {
+    const study = withSubject(currentStudy(), subject);
+    const starting = await ask('startingCandidates', undefined, { ...watch, study, segment: null });
+    if (watch.signal.aborted) return;
+    const candidates = starting.ok ? starting.value : [newCandidate([], { model: 'whittaker-henderson' })];
+    edit((draft) => {
+      Object.assign(draft, withSubject(draft, subject));
+      draft.graduation.candidates = candidates;
+    });
+    tell(notice('subject-changed'));
   });
 }

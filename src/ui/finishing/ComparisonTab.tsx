@@ -31,7 +31,7 @@ function Compared({ view }: { view: ComparisonView }) {
     }));
   const columns: Column<ComparedAge>[] = [
     { header: namesOf(words, view).position, value: (row) => row.age },
-    ...pair('q', 'q (‰)', 3, 1000),
+    ...pair('q', t('axis.rate'), 3, words.rateFactor),
     {
       header: t('finishing.ratio'),
       decimals: 1,

@@ -25,7 +25,8 @@ function Spreads({ view }: { view: RiskView }) {
     figures.map((figure) => ({
       header: t(`finishing.risk.${figure}`, { name: t(`finishing.risk.name.${column}`), ...tails }),
       decimals: column === 'q' ? 3 : 2,
-      value: ({ [column]: spread }: SpreadRow) => spread && spread[figure] * (column === 'q' ? 1000 : 1),
+      value: ({ [column]: spread }: SpreadRow) =>
+        spread && spread[figure] * (column === 'q' ? words.rateFactor : 1),
     })),
   );
   return (

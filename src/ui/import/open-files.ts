@@ -53,8 +53,12 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
   const { workspace, study: drafted, files, inspection } = draft;
   const study = structuredClone(drafted);
   study.name ||= study.sources.files[0].name.replace(/\.\w{1,7}$/, '');
-  if (inspection.ageless) study.experience.scale = 'duration';
-  if (study.graduation.candidates.length === 0) {
+  study.experience.scale = inspection.imposedScale ?? study.experience.scale;
+  const isNew = study.graduation.candidates.length === 0;
+  const turns = isNew && inspection.surrenders && study.experience.measure === 'death';
+  if (turns)
+    Object.assign(study.experience, { measure: 'surrender', scale: inspection.imposedScale ?? 'duration' });
+  if (isNew) {
     const starting = await workspace.ask('startingCandidates', undefined, {
       study,
       files,
@@ -72,13 +76,14 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
     edit((open) => {
       open.sources = study.sources;
       open.name ||= study.name;
-      if (inspection.ageless) open.experience.scale = 'duration';
+      if (inspection.imposedScale === 'duration') open.experience.scale = 'duration';
       if (open.graduation.candidates.length === 0) open.graduation.candidates = study.graduation.candidates;
     });
   } else {
     for (const [hash, file] of files) workspace.files.set(hash, file);
     openStudy(study, workspace, 'data');
   }
+  if (turns) tell(notice('subject-assumed'));
 }
 
 function release(workspace: Workspace): void {

@@ -24,7 +24,7 @@ function RatesTable({ crude }: { crude: Crude }) {
   const names = namesOf(words, crude);
   const rate = (key: 'q' | 'lower' | 'upper' | 'bandLower' | 'bandUpper'): Column<CrudeRate> => ({
     header: t(`rates.column.${key}`),
-    value: (row) => (row[key] === null ? null : 1000 * row[key]),
+    value: (row) => (row[key] === null ? null : words.rateFactor * row[key]),
     decimals: 3,
   });
   const enough = (row: CrudeRate) => t(row.sufficient ? 'common.yes' : 'common.no');

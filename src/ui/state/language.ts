@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { languages, type Language } from '../../i18n/wording';
 import { wordsFor, type Words } from '../../i18n/words';
+import { currentStudy, useStudy } from './study';
 
 const storageKey = 'qxlab-language';
 
@@ -25,7 +26,10 @@ export function setLanguage(language: Language): void {
   }
 }
 
-export const useWords = (): Words => wordsFor(useLanguage());
+export function useWords(): Words {
+  const language = useLanguage();
+  return useStudy((study) => wordsFor(language, study.experience));
+}
 
 /** For event handlers. Components use `useWords`. */
-export const currentWords = (): Words => wordsFor(useLanguage.getState());
+export const currentWords = (): Words => wordsFor(useLanguage.getState(), currentStudy().experience);

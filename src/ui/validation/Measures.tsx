@@ -39,7 +39,7 @@ export function Measures({ scene: { fitted, comparison } }: { scene: Scene }) {
     row(t('validation.bic'), ({ statistics }) => statistics.bic, 1),
     ...(hasYears ? [{ name: t('test.hold-out'), values: predicted, decimals: 1 }] : []),
     row(t('validation.dispersion'), ({ dispersion }) => dispersion, 2),
-    row(t('validation.rmse'), ({ rmse }) => times(1000, rmse), 3),
+    row(t('validation.rmse'), ({ rmse }) => times(words.rateFactor, rmse), 3),
     row(t('validation.mape'), ({ mape }) => times(100, mape), 1),
     row(t('validation.r-squared'), ({ rSquared }) => rSquared, 3),
     row(t('validation.fidelity'), ({ fidelity }) => fidelity),
