@@ -6,7 +6,8 @@ import { modelName } from '../figures/projection/names';
 import type { Words } from '../i18n/words';
 import type { Study } from '../study/document';
 import type { ProjectionSummary } from '../study/projection/summary';
-import { declaredLines, type Line } from './workbook/settings';
+import { declaredLines } from './declared';
+import type { Line } from './workbook/settings';
 
 /** The data and every choice of the Projection step, in words. */
 export function projectionChoices(

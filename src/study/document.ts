@@ -3,6 +3,7 @@ import { finishingSection } from './finishing/section';
 import { graduationSection } from './graduation/section';
 import { projectionSection } from './projection/section';
 import { monitoringSection } from './monitoring/section';
+import { reportSection } from './report/section';
 import { z } from './schema';
 import { sourcesSection } from './sources/section';
 import { validationSection } from './validation/section';
@@ -22,6 +23,7 @@ export const studySchema = z.object({
   projection: projectionSection.prefault({}),
   valuation: valuationSection.prefault({}),
   monitoring: monitoringSection.prefault({}),
+  report: reportSection.prefault({}),
 });
 
 export type Study = z.infer<typeof studySchema>;

@@ -3,6 +3,7 @@ import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
 import { monitoringQueries } from './monitoring/queries';
 import { projectionQueries } from './projection/queries';
+import { reportQueries } from './report/queries';
 import { sourceQueries } from './sources/queries';
 import { savedQueries } from './saved/queries';
 import { tableQueries } from './tables/queries';
@@ -19,6 +20,7 @@ export const queries = {
   ...graduationQueries,
   ...monitoringQueries,
   ...projectionQueries,
+  ...reportQueries,
   ...sourceQueries,
   ...savedQueries,
   ...tableQueries,

@@ -2,9 +2,10 @@ import type { Command } from '../command';
 import { fit } from './fit';
 import { project } from './project';
 import { rates } from './rates';
+import { report } from './report';
 import { serve } from './serve';
 import { table } from './table';
 import { value } from './value';
 import { verify } from './verify';
 
-export const commands: Command[] = [serve, rates, fit, table, project, value, verify];
+export const commands: Command[] = [serve, rates, fit, table, project, value, report, verify];

@@ -1,34 +1,20 @@
 import { chosenSteps, methodOfStep, type ChosenStep } from '../../engine/finishing/steps';
 import { modelNamed } from '../../engine/graduation/registry';
-import { applicableSettings, resolveSettings, type Setting, type Settings } from '../../engine/settings';
 import { marginText } from '../../figures/finishing/describe';
 import { candidateName, namesOf } from '../../figures/names';
 import { describeTable } from '../../figures/tables/describe';
 import type { WrittenCell } from '../../formats/write-csv';
-import { settingLabel, settingText } from '../../i18n/setting-words';
 import type { Words } from '../../i18n/words';
 import type { Study } from '../../study/document';
 import type { SegmentResults, TableResults } from '../../study/finishing/results';
 import { chosenCandidate } from '../../study/graduation/candidates';
 import { referenceChoice } from '../../study/tables/stages';
+import { declaredLines } from '../declared';
 import { segmentTitle } from '../titles';
 import type { SheetGroup } from './sheet';
 
 export type Line = [label: string, value: WrittenCell];
 type Part = [title: string, lines: (Line | false | null | undefined | '')[]];
-
-export function declaredLines(
-  words: Words,
-  owner: string,
-  declared: readonly Setting[],
-  given: Settings,
-): Line[] {
-  const settings = resolveSettings(declared, given);
-  return applicableSettings(declared, settings).map((setting) => [
-    settingLabel(words, owner, setting),
-    settingText(words, owner, setting, settings[setting.key]),
-  ]);
-}
 
 function studyPart(
   words: Words,

@@ -2,6 +2,7 @@ import { Suspense, useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { locales } from '../../i18n/numbers';
 import { loadPlotly } from '../charts/drawing';
+import { Presenter } from '../report/Presenter';
 import { useWords } from '../state/language';
 import { addressOf, useView } from '../state/view';
 import { steps } from '../steps';
@@ -26,6 +27,7 @@ export default function Workbench() {
         <Guard key={id}>
           <Suspense>{step && <step.Screen />}</Suspense>
         </Guard>
+        <Presenter />
       </div>
     </I18nProvider>
   );

@@ -6,6 +6,7 @@ import { FileButton } from '../controls/FileButton';
 import { Explanation } from '../controls/Formula';
 import { Notices } from '../controls/Notices';
 import { Facts, PanelTitle, Section } from '../controls/panel';
+import { MonitoringReportMenu } from '../report/MonitoringReportMenu';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
 import { loadExtract } from './actions';
@@ -50,6 +51,7 @@ function Extract({ results }: { results?: MonitoringResults | null }) {
         value={monitoring.notes}
         onChange={(notes) => edit((study) => (study.monitoring.notes = notes), 'monitoring notes')}
       />
+      {results && <MonitoringReportMenu />}
     </Section>
   );
 }

@@ -1,0 +1,63 @@
+import { levelName } from '../../figures/names';
+import { describeOrigin, describeTable } from '../../figures/tables/describe';
+import { referenceChoice } from '../../study/tables/stages';
+import { facts, paragraph, present, type Fact } from '../document';
+import type { Context, Writer } from './context';
+
+const columnName = ({ t }: Context, column: string) => (column === 'sex' ? t('segments.sex') : column);
+
+/** Whom the study leaves out. */
+export function scopeFacts(context: Context): Fact[] {
+  const { words, t, study, subject } = context;
+  const { filters, ages, enteredFrom, selectYears } = study.experience;
+  return present<Fact>([
+    ...filters.map(({ column, values }): Fact => [
+      t('dossier.filter', { column: columnName(context, column) }),
+      words.list(values.map((value) => levelName(words, column, value))),
+    ]),
+    ages && [t(`dossier.ages.${subject.scale}`), ages.join('–')],
+    enteredFrom && [t('data.entered-from'), words.date(enteredFrom)],
+    selectYears > 0 && [t('data.select-years'), String(selectYears)],
+  ]);
+}
+
+export const conventionsChapter: Writer = (context) => {
+  const { words, t, study, experience, subject } = context;
+  if (!experience) return null;
+  const { period, layout, basis, weight } = experience.facts;
+  const { events, exitDay, lateFactors, split } = study.experience;
+  const reference = referenceChoice(study);
+  const dated = layout === 'dates';
+  const eventName = (event: string) => (words.has(`cause.${event}`) ? t(`cause.${event}`) : event);
+  return [
+    facts([
+      [t('data.event'), t(`data.measure.${subject.measure}`)],
+      events && [t('data.statuses'), words.list(events.map(eventName))],
+      [t('dossier.scale'), t(`data.along.${subject.scale === 'age' ? 'age' : subject.unit}`)],
+      subject.scale === 'age' && [t('data.basis'), t(`data.basis.${basis}`)],
+      period && [t('data.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
+      dated && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],
+      [t('dossier.weight'), t(`data.weight.${weight}`)],
+      ...scopeFacts(context),
+      lateFactors.length > 0 && [t('data.late-factors'), lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator'))],
+      split && [t('segments.split'), columnName(context, split)],
+      ...study.sources.statuses.map(({ value, cause }): Fact => [t('dossier.status-read', { value }), eventName(cause)]),
+      reference && [
+        t('data.reference'),
+        [describeTable(words, reference, experience.portrait?.total.maleShare), ...describeOrigin(words, reference)].join('\n'),
+      ],
+      [t('dossier.seed'), String(study.seed)],
+    ]),
+    paragraph([
+      dated && t(`dossier.exit-day.${exitDay}`),
+      dated && t('dossier.convention.period'),
+      layout !== 'aggregates' && t('dossier.convention.censoring'),
+    ]),
+    paragraph([
+      t('dossier.convention.exposure'),
+      layout === 'aggregates' && t('dossier.convention.aggregates'),
+      subject.scale === 'duration' && t(`dossier.convention.duration.${subject.unit}`),
+      weight === 'amounts' && t('dossier.convention.amounts'),
+    ]),
+  ];
+};

@@ -1,0 +1,40 @@
+import { ratesFigure } from '../../figures/rates/rates-figure';
+import { deathsText } from '../../figures/validation/residual-figures';
+import { chart, facts, paragraph, table } from '../document';
+import { failureOf, warnings, type Writer } from './context';
+
+export const crudeRatesChapter: Writer = ({ words, t, study, experience, observed, names, rateScale, span, levels }) => {
+  if (!experience) return null;
+  if (!observed) return failureOf(words, experience.segments[0].observed);
+  const { crude } = observed;
+  const { interval, band, sufficiency, minimumExposure, minimumCredibility } = study.experience.crude;
+  const rows = crude.rows.filter(({ q }) => q !== null);
+  const enough = { part: rows.filter(({ sufficient }) => sufficient).length, whole: rows.length };
+  const picture = { crude, reference: experience.reference, curves: [], scale: rateScale, names };
+  const least = { cochran: '', exposure: words.number(minimumExposure), credibility: words.percent(minimumCredibility) }[sufficiency];
+  return [
+    paragraph([t(`estimator.${crude.estimator}.summary`), levels.length > 0 && t('dossier.all-lives')], 'plain', t('dossier.lead', { text: t(`estimator.${crude.estimator}`) })),
+    facts([
+      [t('rates.setting.level'), t('rates.level', { level: crude.level })],
+      [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
+      [t('rates.setting.band'), `${t(`rates.setting.band.${band}`)}, ${span(crude.bandRange)}`],
+      [t('dossier.sufficiency'), t(`rates.setting.sufficiency.${sufficiency}`) + (least && ` (${least})`)],
+      [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
+    ]),
+    warnings(words, crude.warnings),
+    chart(t('dossier.rates.chart'), ratesFigure(words, { ...picture, view: 'rates' }), 340, t('dossier.rates.comment')),
+    table(
+      t('rates.table'),
+      [
+        [names.position, ({ position }) => String(position)],
+        [names.events, ({ deaths }) => deathsText(words, deaths)],
+        [t('rates.column.central'), ({ centralExposure }) => words.number(centralExposure, 1)],
+        [t('rates.column.q'), ({ q }) => words.perMille(q)],
+        [t('rates.column.lower'), ({ lower }) => words.perMille(lower)],
+        [t('rates.column.upper'), ({ upper }) => words.perMille(upper)],
+        [t('rates.column.sufficient'), ({ sufficient }) => t(sufficient ? 'common.yes' : 'common.no')],
+      ],
+      rows,
+    ),
+  ];
+};

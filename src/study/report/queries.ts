@@ -1,0 +1,3 @@
+import { dossierOf, workbookTablesOf } from './stages';
+
+export const reportQueries = { dossier: dossierOf, workbookTables: workbookTablesOf };
