@@ -80,7 +80,11 @@ export const present = <Item>(items: (Item | Absent)[]): Item[] =>
 export const heading = (text: string): Block => ({ kind: 'heading', text });
 
 /** Nothing, if none of the sentences is there. */
-export function paragraph(sentences: string | (string | Absent)[], tone: Tone = 'plain', lead?: string): Draft {
+export function paragraph(
+  sentences: string | (string | Absent)[],
+  tone: Tone = 'plain',
+  lead?: string,
+): Draft {
   const text = present([sentences].flat()).join(' ').trim();
   return text && { kind: 'paragraph', text, tone, lead };
 }

@@ -58,7 +58,12 @@ function reportOf(words: Words, study: Study, kind: string, date: string, chapte
 }
 
 /** `date` is the day of writing, as an ISO date. */
-export async function dossier(words: Words, results: DossierResults, date: string, pause?: Pause): Promise<Report> {
+export async function dossier(
+  words: Words,
+  results: DossierResults,
+  date: string,
+  pause?: Pause,
+): Promise<Report> {
   const context = contextOf(words, results);
   const chapters: Chapter[] = [];
   for (const [id, write] of Object.entries(writers)) {
@@ -66,13 +71,19 @@ export async function dossier(words: Words, results: DossierResults, date: strin
     const written = attempt(() => write(context));
     const blocks = blocksOf(written.ok ? written.value : paragraph(words.notice(written.failure), 'warning'));
     const closed = id === 'finishing' && context.final?.closure;
-    if (blocks.length > 0) chapters.push({ id, title: words.t(`dossier.${closed ? 'closure' : id}`), blocks });
+    if (blocks.length > 0)
+      chapters.push({ id, title: words.t(`dossier.${closed ? 'closure' : id}`), blocks });
   }
   return reportOf(words, results.study, words.t('dossier.kind'), date, chapters);
 }
 
 /** The dossier's monitoring chapter alone, with room to date and sign it. */
-export function monitoringReport(words: Words, study: Study, results: MonitoringResults, date: string): Report {
+export function monitoringReport(
+  words: Words,
+  study: Study,
+  results: MonitoringResults,
+  date: string,
+): Report {
   const { t } = words;
   const blocks = blocksOf([
     monitoringBlocks(words, study, results),

@@ -10,7 +10,9 @@ export type Attributes = Record<string, string | number | undefined>;
 /** An HTML or SVG element. Attributes are escaped here; `content` is markup already. */
 export function element(name: string, attributes: Attributes, ...content: (string | string[])[]): string {
   const written = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? Number(value.toFixed(2)) : escaped(value)}"`,
+    value === undefined
+      ? []
+      : ` ${key}="${typeof value === 'number' ? Number(value.toFixed(2)) : escaped(value)}"`,
   );
   return `<${name}${written.join('')}>${content.flat().join('')}</${name}>`;
 }

@@ -27,10 +27,15 @@ export interface Pages {
 
 /** MathML does not break lines, so a formula is cut at its wide spaces. The LaTeX is ours, never the user's. */
 export function mathmlOf(latex: string): string[] {
-  const set = (part: string) => katex.renderToString(part, { output: 'mathml', displayMode: true, strict: false });
-  const bare = (markup: string) => markup.replace(/<\/?(span|semantics)\b[^>]*>|<annotation[^]*<\/annotation>/g, '');
+  const set = (part: string) =>
+    katex.renderToString(part, { output: 'mathml', displayMode: true, strict: false });
+  const bare = (markup: string) =>
+    markup.replace(/<\/?(span|semantics)\b[^>]*>|<annotation[^]*<\/annotation>/g, '');
   try {
-    return latex.split(/\\q?quad\b/).map(set).map(bare);
+    return latex
+      .split(/\\q?quad\b/)
+      .map(set)
+      .map(bare);
   } catch {
     // A space inside a group is no place to cut.
     return [bare(set(latex))];
@@ -45,14 +50,22 @@ export async function pagesOf(report: Report, pause?: Pause): Promise<Pages> {
   function set(block: Block): SetBlock {
     if (block.kind === 'formula') return { kind: 'formula', mathml: mathmlOf(block.latex) };
     if (block.kind === 'table')
-      return { ...block, caption: `${t('dossier.table-number', { number: ++counts.tables })} ${block.caption}` };
+      return {
+        ...block,
+        caption: `${t('dossier.table-number', { number: ++counts.tables })} ${block.caption}`,
+      };
     if (block.kind !== 'chart') return block;
     const { figure, ...chart } = block;
     const caption = `${t('dossier.figure', { number: ++counts.charts })} ${block.caption}`;
     const svg = figureSvg(block, language, `chart-${counts.charts}`);
     if (svg) return { ...chart, caption, svg };
     counts.leftOut++;
-    return { kind: 'paragraph', tone: 'aside', lead: caption, text: `${t('dossier.chart-left-out')} ${block.comment}` };
+    return {
+      kind: 'paragraph',
+      tone: 'aside',
+      lead: caption,
+      text: `${t('dossier.chart-left-out')} ${block.comment}`,
+    };
   }
 
   const several = report.chapters.length > 1;
@@ -63,8 +76,20 @@ export async function pagesOf(report: Report, pause?: Pause): Promise<Pages> {
       await pause?.();
       blocks.push(set(block));
     }
-    chapters.push({ id: chapter.id, title: several ? `${index + 1}. ${chapter.title}` : chapter.title, blocks });
+    chapters.push({
+      id: chapter.id,
+      title: several ? `${index + 1}. ${chapter.title}` : chapter.title,
+      blocks,
+    });
   }
   const contents = several ? t('dossier.contents') : null;
-  return { language, kind, title, opening: report.opening.map(set), contents, chapters, chartsLeftOut: counts.leftOut };
+  return {
+    language,
+    kind,
+    title,
+    opening: report.opening.map(set),
+    contents,
+    chapters,
+    chartsLeftOut: counts.leftOut,
+  };
 }

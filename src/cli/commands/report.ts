@@ -54,8 +54,10 @@ export const report: Command = {
     const [out, monitoring] = [call.required('out'), call.has('monitoring')];
     const extension = extname(out).toLowerCase();
     const accepted = monitoring ? extensions.slice(0, 2) : extensions;
-    if (!accepted.includes(extension)) misuse('flag-invalid', { flag: 'out', value: out, accepted: accepted.join(', ') });
-    if (call.operands.some((path) => resolve(path) === resolve(out))) misuse('report-over-input', { path: out });
+    if (!accepted.includes(extension))
+      misuse('flag-invalid', { flag: 'out', value: out, accepted: accepted.join(', ') });
+    if (call.operands.some((path) => resolve(path) === resolve(out)))
+      misuse('report-over-input', { path: out });
 
     const { evaluation, warnings } = await studyFrom(call);
     const written =
@@ -67,7 +69,11 @@ export const report: Command = {
     return {
       json: { file: out, language: words.language, decisionsWithoutReason: count },
       text: words.t('report.written', { path: out }),
-      warnings: [...warnings, ...written.warnings, ...(count > 0 ? [notice('reasons-missing', { count })] : [])],
+      warnings: [
+        ...warnings,
+        ...written.warnings,
+        ...(count > 0 ? [notice('reasons-missing', { count })] : []),
+      ],
     };
   },
 };

@@ -70,7 +70,7 @@ test('a study is reproduced from its records, from its aggregates, and from file
   expect(await verified('review.qxlab')).toMatchObject({
     ...reproduced,
     coverage: 'aggregates',
-    notRecomputed: ['experience'],
+    notRecomputed: ['experience', 'reading'],
   });
   expect(await verified('review.qxlab', 'lives.csv')).toMatchObject({ ...reproduced, coverage: 'records' });
 });

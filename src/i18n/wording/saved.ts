@@ -105,6 +105,10 @@ export default {
     'the log-rank test and the Cox hazard ratios',
     'le test du log-rank et les rapports de risque de Cox',
   ],
+  'verify.input.reading': [
+    'the assumptions made in reading the files',
+    'les hypothèses de lecture des fichiers',
+  ],
   'verify.input.projection': [
     'the deaths and exposure behind the projection',
     'les décès et expositions de la projection',

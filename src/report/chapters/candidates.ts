@@ -14,7 +14,8 @@ type Entry = Comparison['candidates'][number];
 function settingFacts({ words, study, nameOf }: Context, { candidate, fit }: Entry): Fact[] {
   const { settings } = modelNamed(candidate.model);
   const named = settings.flatMap(({ kind, key }) => {
-    const other = kind === 'candidate' && study.graduation.candidates.find(({ id }) => id === candidate.settings[key]);
+    const other =
+      kind === 'candidate' && study.graduation.candidates.find(({ id }) => id === candidate.settings[key]);
     return other ? [[key, nameOf(other)] as const] : [];
   });
   const given = { ...candidate.settings, ...Object.fromEntries(named) };
@@ -32,14 +33,20 @@ function candidateBlocks(context: Context, entry: Entry): Draft {
   );
   return [
     heading(t(chosen ? 'dossier.candidate.kept' : 'dossier.candidate.rejected', { name: nameOf(candidate) })),
-    words.has(owner) && paragraph([candidate.name && t('dossier.lead', { text: t(owner) }), t(`${owner}.summary`)]),
+    words.has(owner) &&
+      paragraph([candidate.name && t('dossier.lead', { text: t(owner) }), t(`${owner}.summary`)]),
     facts([
       fit && [t(`graduation.range.${subject.scale}`), `${fit.positions[0]}–${fit.positions.at(-1)}`],
       ...(valueIn(attempt(() => settingFacts(context, entry))) ?? []),
       parameters.length > 0 && [t('graduation.parameters'), parameters.join(t('dossier.separator'))],
-      assessment && [t('dossier.failed-tests'), failed.length > 0 ? testNames(context, failed) : t('common.none')],
+      assessment && [
+        t('dossier.failed-tests'),
+        failed.length > 0 ? testNames(context, failed) : t('common.none'),
+      ],
     ]),
-    failure ? paragraph(words.notice(failure), 'warning', t('dossier.fit-failed')) : warnings(words, fit.warnings),
+    failure
+      ? paragraph(words.notice(failure), 'warning', t('dossier.fit-failed'))
+      : warnings(words, fit.warnings),
     reasonOf(words, candidate.reason),
   ];
 }
@@ -61,23 +68,36 @@ export const candidatesChapter: Writer = (context) => {
   return [
     paragraph([
       t('dossier.candidates.tried', { count: comparison.candidates.length }),
-      fitted.length > 1 && comparison.range && t('dossier.candidates.ground', { span: span(comparison.range) }),
+      fitted.length > 1 &&
+        comparison.range &&
+        t('dossier.candidates.ground', { span: span(comparison.range) }),
       levels.length > 0 && t('dossier.all-lives'),
     ]),
     warnings(words, comparison.notices),
-    curves.length > 0 && chart(t('graduation.chart'), ratesFigure(words, { ...picture, view: 'rates' }), 360, ranking),
+    curves.length > 0 &&
+      chart(t('graduation.chart'), ratesFigure(words, { ...picture, view: 'rates' }), 360, ranking),
     presented(
       t('dossier.candidates.table'),
       table(
         t('dossier.candidates.table'),
         [
           [t('graduation.column.model'), ({ candidate }) => nameOf(candidate), 'words'],
-          [t('graduation.column.parameters'), ({ assessment }) => words.number(assessment?.statistics.effectiveParameters, 1)],
-          [t('graduation.column.deviance'), ({ assessment }) => words.number(assessment?.statistics.deviance, 1)],
+          [
+            t('graduation.column.parameters'),
+            ({ assessment }) => words.number(assessment?.statistics.effectiveParameters, 1),
+          ],
+          [
+            t('graduation.column.deviance'),
+            ({ assessment }) => words.number(assessment?.statistics.deviance, 1),
+          ],
           ['ΔAIC', ({ deltaAic }) => words.number(deltaAic, 1)],
           ['ΔBIC', ({ deltaBic }) => words.number(deltaBic, 1)],
           [t('validation.ratio'), ({ assessment }) => words.percent(assessment?.actualExpected.ratio)],
-          [t('dossier.failed-tests'), ({ assessment }) => (assessment ? String(failedTests(assessment).length) : t('graduation.no-fit'))],
+          [
+            t('dossier.failed-tests'),
+            ({ assessment }) =>
+              assessment ? String(failedTests(assessment).length) : t('graduation.no-fit'),
+          ],
           [t('dossier.outcome'), ({ chosen }) => t(chosen ? 'dossier.kept' : 'dossier.rejected'), 'words'],
         ],
         comparison.candidates,

@@ -12,7 +12,8 @@ export const conditionsChapter: Writer = (context) => {
   const conditions = list([
     t('dossier.conditions.population'),
     levels.length > 0 ? t('dossier.conditions.segments') : t('dossier.conditions.mix'),
-    subject.scale === 'age' && t('dossier.conditions.basis', { basis: t(`data.basis.${table.basis}`).toLowerCase() }),
+    subject.scale === 'age' &&
+      t('dossier.conditions.basis', { basis: t(`data.basis.${table.basis}`).toLowerCase() }),
     t('dossier.conditions.observed', { span: span(view.observed) }),
     table.kind === 'generational'
       ? t('dossier.conditions.generational')

@@ -26,7 +26,10 @@ export function warnings(words: Words, notices: readonly Notice[]): Draft {
 
 /** Says why a part is missing, if it was refused. */
 export function failureOf(words: Words, outcome: Outcome<unknown> | null): Draft {
-  return outcome?.ok === false && paragraph(words.notice(outcome.failure), 'warning', words.t('dossier.not-computed'));
+  return (
+    outcome?.ok === false &&
+    paragraph(words.notice(outcome.failure), 'warning', words.t('dossier.not-computed'))
+  );
 }
 
 export function reasonOf({ t }: Words, reason: string): Draft {
@@ -62,7 +65,8 @@ export function contextOf(words: Words, results: DossierResults) {
     events: (count: number) => words.t(`dossier.events.${subject.measure}`, { count: Math.round(count) }),
     nameOf: (candidate: Candidate) => candidateName(words, study.graduation.candidates, candidate),
     segmentName: (segment: string | null) => segmentTitle(words, study, segment),
-    note: (id: NoteId) => paragraph(study.report.notes[id] ?? '', 'quote', words.t(`dossier.note.${id}.lead`)),
+    note: (id: NoteId) =>
+      paragraph(study.report.notes[id] ?? '', 'quote', words.t(`dossier.note.${id}.lead`)),
   };
 }
 

@@ -28,7 +28,8 @@ export const conventionsChapter: Writer = (context) => {
   const { events, exitDay, lateFactors, split } = study.experience;
   const reference = referenceChoice(study);
   const dated = layout === 'dates';
-  const eventName = (event: string) => (words.has(`cause.${event}`) ? t(`cause.${event}`) : event);
+  const eventName = (event: string) =>
+    words.has(`import.cause.${event}`) ? t(`import.cause.${event}`) : event;
   return [
     facts([
       [t('data.event'), t(`data.measure.${subject.measure}`)],
@@ -39,12 +40,21 @@ export const conventionsChapter: Writer = (context) => {
       dated && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],
       [t('dossier.weight'), t(`data.weight.${weight}`)],
       ...scopeFacts(context),
-      lateFactors.length > 0 && [t('data.late-factors'), lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator'))],
+      lateFactors.length > 0 && [
+        t('data.late-factors'),
+        lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator')),
+      ],
       split && [t('segments.split'), columnName(context, split)],
-      ...study.sources.statuses.map(({ value, cause }): Fact => [t('dossier.status-read', { value }), eventName(cause)]),
+      ...study.sources.statuses.map(({ value, cause }): Fact => [
+        t('dossier.status-read', { value }),
+        eventName(cause),
+      ]),
       reference && [
         t('data.reference'),
-        [describeTable(words, reference, experience.portrait?.total.maleShare), ...describeOrigin(words, reference)].join('\n'),
+        [
+          describeTable(words, reference, experience.portrait?.total.maleShare),
+          ...describeOrigin(words, reference),
+        ].join('\n'),
       ],
       [t('dossier.seed'), String(study.seed)],
     ]),

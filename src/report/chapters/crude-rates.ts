@@ -3,7 +3,17 @@ import { deathsText } from '../../figures/validation/residual-figures';
 import { chart, facts, paragraph, table } from '../document';
 import { failureOf, warnings, type Writer } from './context';
 
-export const crudeRatesChapter: Writer = ({ words, t, study, experience, observed, names, rateScale, span, levels }) => {
+export const crudeRatesChapter: Writer = ({
+  words,
+  t,
+  study,
+  experience,
+  observed,
+  names,
+  rateScale,
+  span,
+  levels,
+}) => {
   if (!experience) return null;
   if (!observed) return failureOf(words, experience.segments[0].observed);
   const { crude } = observed;
@@ -11,9 +21,17 @@ export const crudeRatesChapter: Writer = ({ words, t, study, experience, observe
   const rows = crude.rows.filter(({ q }) => q !== null);
   const enough = { part: rows.filter(({ sufficient }) => sufficient).length, whole: rows.length };
   const picture = { crude, reference: experience.reference, curves: [], scale: rateScale, names };
-  const least = { cochran: '', exposure: words.number(minimumExposure), credibility: words.percent(minimumCredibility) }[sufficiency];
+  const least = {
+    cochran: '',
+    exposure: words.number(minimumExposure),
+    credibility: words.percent(minimumCredibility),
+  }[sufficiency];
   return [
-    paragraph([t(`estimator.${crude.estimator}.summary`), levels.length > 0 && t('dossier.all-lives')], 'plain', t('dossier.lead', { text: t(`estimator.${crude.estimator}`) })),
+    paragraph(
+      [t(`estimator.${crude.estimator}.summary`), levels.length > 0 && t('dossier.all-lives')],
+      'plain',
+      t('dossier.lead', { text: t(`estimator.${crude.estimator}`) }),
+    ),
     facts([
       [t('rates.setting.level'), t('rates.level', { level: crude.level })],
       [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
@@ -22,7 +40,12 @@ export const crudeRatesChapter: Writer = ({ words, t, study, experience, observe
       [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
     ]),
     warnings(words, crude.warnings),
-    chart(t('dossier.rates.chart'), ratesFigure(words, { ...picture, view: 'rates' }), 340, t('dossier.rates.comment')),
+    chart(
+      t('dossier.rates.chart'),
+      ratesFigure(words, { ...picture, view: 'rates' }),
+      340,
+      t('dossier.rates.comment'),
+    ),
     table(
       t('rates.table'),
       [

@@ -27,10 +27,13 @@ function audit({ words, t }: Context, { findings }: ExperienceResults['facts']):
       found,
     ),
     paragraph(
-      used.map((id) => t('finishing.remark', { name: t(`treatment.${id}`), remark: t(`treatment.${id}.effect`) })),
+      used.map((id) =>
+        t('finishing.remark', { name: t(`treatment.${id}`), remark: t(`treatment.${id}.effect`) }),
+      ),
       'aside',
     ),
-    clear.length > 0 && paragraph(t('dossier.audit.clear', { rules: clear.join(t('dossier.separator')) }), 'aside'),
+    clear.length > 0 &&
+      paragraph(t('dossier.audit.clear', { rules: clear.join(t('dossier.separator')) }), 'aside'),
   ];
 }
 
@@ -87,7 +90,10 @@ function portfolio(context: Context, portrait: NonNullable<ExperienceResults['po
           [exposureName(words, portrait), ({ exposure }) => words.number(exposure, 0)],
           [names.events, ({ deaths }) => words.number(deaths, 0)],
           [t(`data.mean.${scale}`), ({ meanPosition }) => words.number(meanPosition, 1)],
-          compared && [t(`data.ratio.${portrait.weight}`), (row) => words.percent(row.versusReference?.ratio)],
+          compared && [
+            t(`data.ratio.${portrait.weight}`),
+            (row) => words.percent(row.versusReference?.ratio),
+          ],
         ],
         byYear,
       ),
@@ -99,7 +105,10 @@ function portfolio(context: Context, portrait: NonNullable<ExperienceResults['po
 export const dataChapter: Writer = (context) => {
   const { words, t, study, results, experience, note } = context;
   if (!results.experience) return null;
-  const sources = section(t('dossier.sources'), [paragraph(t('dossier.sources.text')), fileFacts(words, study.sources.files)]);
+  const sources = section(t('dossier.sources'), [
+    paragraph(t('dossier.sources.text')),
+    fileFacts(words, study.sources.files),
+  ]);
   if (!experience) return [failureOf(words, results.experience), note('data'), sources];
   const { facts, reading, portrait } = experience;
   return [

@@ -7,11 +7,25 @@ import { finalTableFigure } from '../../figures/finishing/final-table';
 import { describeTable } from '../../figures/tables/describe';
 import type { ClosuresView, ComparisonView, RiskView } from '../../study/finishing/views';
 import { declaredLines } from '../declared';
-import { chart, facts, paragraph, present, section, table, type Column, type Draft, type Fact } from '../document';
+import {
+  chart,
+  facts,
+  paragraph,
+  present,
+  section,
+  table,
+  type Column,
+  type Draft,
+  type Fact,
+} from '../document';
 import { failureOf, reasonOf, valueIn, warnings, type Context, type Writer } from './context';
 import { extentSentence, marginSentence } from './sentences';
 
-function method({ words, t, study, subject, final }: Context, step: ChosenStep, more: (Fact | false | null)[] = []): Draft {
+function method(
+  { words, t, study, subject, final }: Context,
+  step: ChosenStep,
+  more: (Fact | false | null)[] = [],
+): Draft {
   const choice = study.finishing[step];
   const used = methodOfStep(step, choice.method, subject);
   if (!used) return null;
@@ -25,7 +39,10 @@ function method({ words, t, study, subject, final }: Context, step: ChosenStep, 
 /** Which line of a generational or select table a chart shows. */
 function sliceSentence({ t }: Context, { slice }: Pick<ComparisonView, 'slice'>): string {
   if (!slice) return '';
-  const line = slice.value === null ? t('finishing.slice.ultimate') : t(`finishing.slice.${slice.by}.line`, { value: slice.value });
+  const line =
+    slice.value === null
+      ? t('finishing.slice.ultimate')
+      : t(`finishing.slice.${slice.by}.line`, { value: slice.value });
   return t('dossier.slice', { line: line.toLowerCase() });
 }
 
@@ -36,7 +53,9 @@ function closures(context: Context, view: ClosuresView): Draft {
     ({ outcome }) => words.number(valueIn(outcome)?.e[index], 2),
   ]);
   const refused = view.trials.map(
-    ({ method, outcome }) => !outcome.ok && t('finishing.remark', { name: t(`closure.${method}`), remark: words.notice(outcome.failure) }),
+    ({ method, outcome }) =>
+      !outcome.ok &&
+      t('finishing.remark', { name: t(`closure.${method}`), remark: words.notice(outcome.failure) }),
   );
   return [
     chart(t('finishing.closures.chart'), closuresFigure(words, view), 280, sliceSentence(context, view)),
@@ -66,9 +85,16 @@ function inForce(context: Context, view: ComparisonView): Draft {
     ]);
   return [
     warnings(words, view.warnings),
-    chart(t('dossier.in-force.chart', { name }), comparisonFigure(words, view, name, rateScale), 280, sliceSentence(context, view)),
+    chart(
+      t('dossier.in-force.chart', { name }),
+      comparisonFigure(words, view, name, rateScale),
+      280,
+      sliceSentence(context, view),
+    ),
     table(
-      mortality ? t('finishing.comparison.table', { interest: view.interest }) : t('finishing.comparison.chart'),
+      mortality
+        ? t('finishing.comparison.table', { interest: view.interest })
+        : t('finishing.comparison.chart'),
       [
         [names.position, ({ age }) => String(age)],
         ...pair(t('axis.rate'), 'q', 3),
@@ -82,11 +108,15 @@ function inForce(context: Context, view: ComparisonView): Draft {
 
 function risk(context: Context, view: RiskView): Draft {
   const { words, t, study, mortality } = context;
-  const measured = (['q', 'e'] as const).filter((column) => (mortality || column === 'q') && view.rows.some((row) => row[column]));
+  const measured = (['q', 'e'] as const).filter(
+    (column) => (mortality || column === 'q') && view.rows.some((row) => row[column]),
+  );
   return [
     paragraph([t('dossier.risk.text', { draws: study.finishing.draws }), sliceSentence(context, view)]),
     warnings(words, view.warnings),
-    measured.map((column) => chart(t(`finishing.risk.chart.${column}`), estimationRiskFigure(words, view, column), 210)),
+    measured.map((column) =>
+      chart(t(`finishing.risk.chart.${column}`), estimationRiskFigure(words, view, column), 210),
+    ),
   ];
 }
 
@@ -96,23 +126,35 @@ export const finishingChapter: Writer = (context) => {
   const { view, closure } = final;
   const { trend, margin } = study.finishing;
   const [compared, spread] = [valueIn(experience.inForce), valueIn(experience.risk)];
-  const parameters = Object.entries(closure?.parameters ?? {}).map(([name, value]) => `${name} = ${words.significant(value, 6)}`);
+  const parameters = Object.entries(closure?.parameters ?? {}).map(
+    ([name, value]) => `${name} = ${words.significant(value, 6)}`,
+  );
   const binding = view.margin?.bindingAge ?? null;
   return [
     paragraph([t('dossier.finishing.text'), levels.length > 0 && t('dossier.all-lives')]),
-    chart(t('finishing.chart'), finalTableFigure(words, view, rateScale), 320, present([extentSentence(context), sliceSentence(context, view)]).join(' ')),
+    chart(
+      t('finishing.chart'),
+      finalTableFigure(words, view, rateScale),
+      320,
+      present([extentSentence(context), sliceSentence(context, view)]).join(' '),
+    ),
     warnings(words, view.warnings),
     section(t('finishing.step.extension'), method(context, 'extension')),
     section(
       t('finishing.step.trend'),
       method(context, 'trend', [
-        trend.method === 'table' && [t('finishing.trend.table'), trend.table ? describeTable(words, trend.table) : t('finishing.trend.reference')],
+        trend.method === 'table' && [
+          t('finishing.trend.table'),
+          trend.table ? describeTable(words, trend.table) : t('finishing.trend.reference'),
+        ],
         trend.method === 'scale' && trend.scale && [t('trend.scale'), trend.scale.name],
       ]),
     ),
     closure &&
       section(t('finishing.step.closure'), [
-        method(context, 'closure', [parameters.length > 0 && [t('dossier.parameters'), parameters.join(t('dossier.separator'))]]),
+        method(context, 'closure', [
+          parameters.length > 0 && [t('dossier.parameters'), parameters.join(t('dossier.separator'))],
+        ]),
         reasonOf(words, study.finishing.closure.reason),
         experience.closures && closures(context, experience.closures),
       ]),
@@ -122,6 +164,9 @@ export const finishingChapter: Writer = (context) => {
       reasonOf(words, margin.reason),
     ]),
     section(t('step.table.risk'), [spread && risk(context, spread), failureOf(words, experience.risk)]),
-    section(t('dossier.in-force'), [compared && inForce(context, compared), failureOf(words, experience.inForce)]),
+    section(t('dossier.in-force'), [
+      compared && inForce(context, compared),
+      failureOf(words, experience.inForce),
+    ]),
   ];
 };

@@ -9,8 +9,13 @@ import { valueIn, type Context, type Writer } from './context';
 /** A method's name, its formula and where it was published. */
 function entry({ words, t }: Context, owner: string, latex: string | undefined, explained = false): Draft {
   if (!latex) return null;
-  const text = present([explained && `${owner}.summary`, `${owner}.reference`]).filter(words.has).map((key) => t(key));
-  return [{ kind: 'paragraph', tone: 'plain', lead: t('dossier.lead', { text: t(owner) }), text: text.join(' ') }, formula(latex)];
+  const text = present([explained && `${owner}.summary`, `${owner}.reference`])
+    .filter(words.has)
+    .map((key) => t(key));
+  return [
+    { kind: 'paragraph', tone: 'plain', lead: t('dossier.lead', { text: t(owner) }), text: text.join(' ') },
+    formula(latex),
+  ];
 }
 
 function testEntries(context: Context): Draft {
@@ -32,7 +37,10 @@ export const formulasChapter: Writer = (context) => {
     estimator && [
       paragraph(t(`dossier.notation.${subject.scale}`)),
       section(t('dossier.rates'), entry(context, `estimator.${estimator}`, estimatorFormulas[estimator])),
-      section(t('step.graduation'), tried.map((model) => entry(context, `model.${model.id}`, model.formula))),
+      section(
+        t('step.graduation'),
+        tried.map((model) => entry(context, `model.${model.id}`, model.formula)),
+      ),
     ],
     section(t('workbook.tests'), testEntries(context)),
     final &&

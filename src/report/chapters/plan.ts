@@ -14,7 +14,10 @@ export const planChapter: Writer = ({ t, study, experience, final, subject, mort
     t(`dossier.plan.trigger.${study.finishing.cover}`),
   ]);
   return [
-    paragraph([t('dossier.plan.text'), frozen ? t('dossier.plan.frozen', { date: frozen.date }) : t('dossier.plan.not-frozen')]),
+    paragraph([
+      t('dossier.plan.text'),
+      frozen ? t('dossier.plan.frozen', { date: frozen.date }) : t('dossier.plan.not-frozen'),
+    ]),
     presented(t('dossier.plan'), statistics),
     note('monitoring'),
     mortality &&

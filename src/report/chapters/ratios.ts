@@ -9,7 +9,12 @@ export interface RatioGroup {
 }
 
 /** Actual and expected numbers, overall and then along each variable. */
-export function ratioTable(words: Words, overall: ActualExpected, groups: RatioGroup[], level: number): Draft {
+export function ratioTable(
+  words: Words,
+  overall: ActualExpected,
+  groups: RatioGroup[],
+  level: number,
+): Draft {
   const { t } = words;
   const total = { ...overall, name: t('common.total'), label: '' };
   return table(
@@ -20,9 +25,17 @@ export function ratioTable(words: Words, overall: ActualExpected, groups: RatioG
       [t('validation.actual'), ({ deaths }) => deathsText(words, deaths)],
       [t('validation.expected'), ({ expected }) => words.number(expected, 1)],
       [t('validation.ratio'), ({ ratio }) => words.percent(ratio)],
-      [t('validation.interval', { level }), ({ lower, upper }) => `${words.percent(lower)} – ${words.percent(upper)}`],
+      [
+        t('validation.interval', { level }),
+        ({ lower, upper }) => `${words.percent(lower)} – ${words.percent(upper)}`,
+      ],
     ],
-    [total, ...groups.flatMap(({ name, rows }) => rows.map((row, index) => ({ ...row, name: index === 0 ? name : '' })))],
+    [
+      total,
+      ...groups.flatMap(({ name, rows }) =>
+        rows.map((row, index) => ({ ...row, name: index === 0 ? name : '' })),
+      ),
+    ],
     (row) => row === total,
   );
 }

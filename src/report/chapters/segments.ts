@@ -11,7 +11,10 @@ function differenceSentences({ words, t, experience }: Context): string[] {
   const difference = valueIn(experience?.difference);
   if (!difference) return [];
   const onLives = difference.from === 'lives';
-  const tests = present([onLives && (['log-rank', 'logRank'] as const), [onLives ? 'cox' : 'poisson', 'likelihoodRatio'] as const]);
+  const tests = present([
+    onLives && (['log-rank', 'logRank'] as const),
+    [onLives ? 'cox' : 'poisson', 'likelihoodRatio'] as const,
+  ]);
   return tests.map(([id, key]) => {
     const verdict = difference.verdicts[key];
     const p = words.pValue(difference[key]?.pValue);
@@ -24,7 +27,8 @@ export function segmentBlocks(context: Context): Draft {
   const { words, t, study, experience, levels, names, rateScale, segmentName } = context;
   if (!experience || !levels.some(chosenIn)) return null;
   const difference = valueIn(experience.difference);
-  const crossed = experience.checks?.bySegment.crossings.filter(({ crossesAt }) => crossesAt.length > 0) ?? [];
+  const crossed =
+    experience.checks?.bySegment.crossings.filter(({ crossesAt }) => crossesAt.length > 0) ?? [];
   const fits = levels.flatMap((level, index) => {
     const fit = chosenIn(level)?.fit;
     const crude = valueIn(level.observed)?.crude.rows;
@@ -34,7 +38,9 @@ export function segmentBlocks(context: Context): Draft {
   function hazardRatio({ segment }: DossierSegment): string {
     if (segment === difference?.baseline) return t('segments.baseline');
     const ratio = difference?.rows.find((row) => row.segment === segment)?.hazardRatio;
-    return ratio ? `${words.number(ratio.value, 2)} (${words.number(ratio.lower, 2)} – ${words.number(ratio.upper, 2)})` : '–';
+    return ratio
+      ? `${words.number(ratio.value, 2)} (${words.number(ratio.lower, 2)} – ${words.number(ratio.upper, 2)})`
+      : '–';
   }
   function failures(level: DossierSegment): string {
     const assessment = assessed(level);
@@ -56,7 +62,13 @@ export function segmentBlocks(context: Context): Draft {
       t('segments.table'),
       [
         [t('validation.by.segment'), ({ segment }) => segmentName(segment), 'words'],
-        [names.positions, (level) => { const range = assessed(level)?.range; return range ? bandName(range) : '–'; }],
+        [
+          names.positions,
+          (level) => {
+            const range = assessed(level)?.range;
+            return range ? bandName(range) : '–';
+          },
+        ],
         [names.events, (level) => deathsText(words, assessed(level)?.actualExpected.deaths ?? null)],
         [t('validation.ratio'), (level) => words.percent(assessed(level)?.actualExpected.ratio)],
         [t('dossier.hazard-ratio', { level: study.experience.crude.level }), hazardRatio],

@@ -23,7 +23,9 @@ export function volumeSentence({ words, t, experience, subject, events }: Contex
   };
   return present([
     period && t('dossier.period', { from: period.from, to: period.to }),
-    lives === null ? t('dossier.volume.counts', parameters) : t('dossier.volume.lives', { ...parameters, count: lives }),
+    lives === null
+      ? t('dossier.volume.counts', parameters)
+      : t('dossier.volume.lives', { ...parameters, count: lives }),
   ]).join(' ');
 }
 
@@ -37,7 +39,8 @@ export function referenceSentence({ words, t, study, experience }: Context): str
   });
 }
 
-export const testNames = ({ words, t }: Context, ids: string[]) => words.list(ids.map((id) => t(`test.${id}`)));
+export const testNames = ({ words, t }: Context, ids: string[]) =>
+  words.list(ids.map((id) => t(`test.${id}`)));
 
 /** A test that the data cannot support is never counted as passed. */
 export function testsSentence(context: Context, assessment: Assessment): string {
@@ -57,19 +60,32 @@ export function testsSentence(context: Context, assessment: Assessment): string 
 export function extentSentence({ t, final, span }: Context): string {
   if (!final) return '';
   const { table, view } = final;
-  return t('dossier.extent', { whole: span([table.firstAge, lastAge(table)]), observed: span(view.observed) });
+  return t('dossier.extent', {
+    whole: span([table.firstAge, lastAge(table)]),
+    observed: span(view.observed),
+  });
 }
 
 export function marginSentence({ words, t, study, final, levels, span }: Context): string {
   if (!final) return '';
   const { margin } = final.view;
   if (!margin) return t('dossier.margin.none');
-  const sentence = t('dossier.margin.applied', { margin: marginText(words, margin), span: span(margin.ages) });
-  const differs = levels.some((level) => level.final.ok && level.final.value.view.margin?.size !== margin.size);
-  return present([sentence, t(`dossier.prudent.${study.finishing.cover}`), differs && t('dossier.margin.by-segment')]).join(' ');
+  const sentence = t('dossier.margin.applied', {
+    margin: marginText(words, margin),
+    span: span(margin.ages),
+  });
+  const differs = levels.some(
+    (level) => level.final.ok && level.final.value.view.margin?.size !== margin.size,
+  );
+  return present([
+    sentence,
+    t(`dossier.prudent.${study.finishing.cover}`),
+    differs && t('dossier.margin.by-segment'),
+  ]).join(' ');
 }
 
 export function decisionName(words: Words, study: Study, decision: Decision): string {
-  const name = 'candidate' in decision ? candidateName(words, study.graduation.candidates, decision.candidate) : '';
+  const name =
+    'candidate' in decision ? candidateName(words, study.graduation.candidates, decision.candidate) : '';
   return words.t(`dossier.decision.${decision.kind}`, { name });
 }

@@ -32,7 +32,9 @@ function findings(context: Context): string[] {
     marginSentence(context),
     chosen &&
       levels.length > 0 &&
-      t('dossier.summary.segments', { segments: words.list(levels.map(({ segment }) => segmentName(segment))) }),
+      t('dossier.summary.segments', {
+        segments: words.list(levels.map(({ segment }) => segmentName(segment))),
+      }),
     results.loneTable && reference && t('dossier.summary.lone', { table: describeTable(words, reference) }),
     monitoring && monitoringVerdict(words, monitoring),
   ]);
@@ -47,7 +49,8 @@ function segmentConcerns(context: Context): string[] {
     const final = valueIn(segment.final);
     const concerns = present([
       !segment.final.ok && t('dossier.no-table', { reason: words.notice(segment.final.failure) }),
-      failed.length > 0 && t('dossier.tests.failed', { count: failed.length, tests: testNames(context, failed) }),
+      failed.length > 0 &&
+        t('dossier.tests.failed', { count: failed.length, tests: testNames(context, failed) }),
       chosen?.assessment.tests['chi-square'].verdict === 'thin' && t('dossier.concern.thin'),
       ...[...(chosen?.fit.warnings ?? []), ...(final?.view.warnings ?? [])].map(words.notice),
     ]);
@@ -59,11 +62,15 @@ function segmentConcerns(context: Context): string[] {
 function concerns(context: Context): string[] {
   const { words, t, study, results, experience, observed } = context;
   const missing = unexplained(study).map((decision) => decisionName(words, study, decision));
-  const refused = (['experience', 'loneTable', 'projection', 'valuation', 'monitoring'] as const).map((part) => {
-    const outcome = results[part];
-    const name = `dossier.${part === 'experience' ? 'data' : part === 'loneTable' ? 'table' : part}`;
-    return outcome?.ok === false && t('dossier.concern.refused', { name, reason: words.notice(outcome.failure) });
-  });
+  const refused = (['experience', 'loneTable', 'projection', 'valuation', 'monitoring'] as const).map(
+    (part) => {
+      const outcome = results[part];
+      const name = `dossier.${part === 'experience' ? 'data' : part === 'loneTable' ? 'table' : part}`;
+      return (
+        outcome?.ok === false && t('dossier.concern.refused', { name, reason: words.notice(outcome.failure) })
+      );
+    },
+  );
   return present([
     ...refused,
     ...[...(experience?.facts.warnings ?? []), ...(observed?.crude.warnings ?? [])].map(words.notice),

@@ -13,7 +13,12 @@ const mostColumns = 9;
 const longestSingleColumn = 30;
 
 /** A long table is set in two halves side by side, to fit one page. */
-function periodTable(context: Context, caption: string, rates: PeriodTable, bestEstimate: LifeTable | null): Draft {
+function periodTable(
+  context: Context,
+  caption: string,
+  rates: PeriodTable,
+  bestEstimate: LifeTable | null,
+): Draft {
   const { words, t, names, mortality } = context;
   const rows = lifeFunctions(rates);
   const columns = present<Column<LifeRow>>([
@@ -26,21 +31,32 @@ function periodTable(context: Context, caption: string, rates: PeriodTable, best
   if (rows.length <= longestSingleColumn) return table(caption, columns, rows);
   const half = Math.ceil(rows.length / 2);
   const side = (offset: number) =>
-    columns.map(([header, cell]): Column<number> => [header, (index) => (rows[index + offset] ? cell(rows[index + offset]) : '')]);
+    columns.map(([header, cell]): Column<number> => [
+      header,
+      (index) => (rows[index + offset] ? cell(rows[index + offset]) : ''),
+    ]);
   return table(caption, [...side(0), ...side(half)], sequence(0, half - 1));
 }
 
 /** As many round birth years as a page can hold. */
 function generationalTable({ words, t, names }: Context, caption: string, rates: GenerationalTable): Draft {
   const all = generationsOf(rates);
-  const shown = [1, 2, 5, 10, 20, 50].map((step) => all.filter((year) => year % step === 0)).find(({ length }) => length <= mostColumns) ?? [];
+  const shown =
+    [1, 2, 5, 10, 20, 50]
+      .map((step) => all.filter((year) => year % step === 0))
+      .find(({ length }) => length <= mostColumns) ?? [];
   const columns = shown.map((birthYear): Column<number> => [
     String(birthYear),
     (age) => words.perMille(rates.q[birthYear - rates.firstGeneration][age - rates.firstAge]),
   ]);
   return [
-    shown.length < all.length && paragraph(t('dossier.table.extract', { first: all[0], last: all[all.length - 1] }), 'aside'),
-    table(t('dossier.table.by-generation', { caption }), [[names.position, String], ...columns], sequence(rates.firstAge, lastAge(rates))),
+    shown.length < all.length &&
+      paragraph(t('dossier.table.extract', { first: all[0], last: all[all.length - 1] }), 'aside'),
+    table(
+      t('dossier.table.by-generation', { caption }),
+      [[names.position, String], ...columns],
+      sequence(rates.firstAge, lastAge(rates)),
+    ),
   ];
 }
 
@@ -56,7 +72,10 @@ function selectTable(context: Context, caption: string, rates: SelectTable): Dra
         t('dossier.table.select', { caption }),
         [
           [t('finishing.slice.entry-age'), (index) => String(rates.firstEntryAge + index)],
-          ...part.map((duration): Column<number> => [String(duration), (index) => words.perMille(rates.select[index][duration])]),
+          ...part.map((duration): Column<number> => [
+            String(duration),
+            (index) => words.perMille(rates.select[index][duration]),
+          ]),
         ],
         sequence(0, rates.select.length - 1),
       ),
@@ -65,15 +84,26 @@ function selectTable(context: Context, caption: string, rates: SelectTable): Dra
   ];
 }
 
-function printed(context: Context, caption: string, rates: LifeTable, bestEstimate: LifeTable | null = null): Draft {
+function printed(
+  context: Context,
+  caption: string,
+  rates: LifeTable,
+  bestEstimate: LifeTable | null = null,
+): Draft {
   if (rates.kind === 'generational') return generationalTable(context, caption, rates);
-  return rates.kind === 'select' ? selectTable(context, caption, rates) : periodTable(context, caption, rates, bestEstimate);
+  return rates.kind === 'select'
+    ? selectTable(context, caption, rates)
+    : periodTable(context, caption, rates, bestEstimate);
 }
 
 function segmentTable(context: Context, { segment, final }: DossierSegment): Draft {
   const { words, t, levels, subject, segmentName } = context;
   const split = levels.length > 0;
-  if (!final.ok) return [split && heading(segmentName(segment)), paragraph(t('dossier.no-table', { reason: words.notice(final.failure) }), 'warning')];
+  if (!final.ok)
+    return [
+      split && heading(segmentName(segment)),
+      paragraph(t('dossier.no-table', { reason: words.notice(final.failure) }), 'warning'),
+    ];
   const { table: rates, bestEstimate, view } = final.value;
   return [
     split && [
@@ -84,7 +114,12 @@ function segmentTable(context: Context, { segment, final }: DossierSegment): Dra
       ]),
     ],
     segment !== null && warnings(words, view.warnings),
-    printed(context, split ? `${t('finishing.final')} · ${segmentName(segment)}` : t('finishing.final'), rates, bestEstimate),
+    printed(
+      context,
+      split ? `${t('finishing.final')} · ${segmentName(segment)}` : t('finishing.final'),
+      rates,
+      bestEstimate,
+    ),
   ];
 }
 
@@ -110,7 +145,12 @@ export const tableChapter: Writer = (context) => {
   if (!experience) return loneTable(context);
   if (study.graduation.candidates.length === 0) return null;
   return [
-    experience.segments.some(({ final }) => final.ok) && paragraph([t('dossier.table.text'), mortality && t('dossier.table.expectancy'), t('dossier.table.rounding')]),
+    experience.segments.some(({ final }) => final.ok) &&
+      paragraph([
+        t('dossier.table.text'),
+        mortality && t('dossier.table.expectancy'),
+        t('dossier.table.rounding'),
+      ]),
     experience.segments.map((segment) => segmentTable(context, segment)),
   ];
 };

@@ -14,8 +14,14 @@ import { testsSentence } from './sentences';
 function tests(context: Context, assessment: Assessment): Draft {
   const { words, t, study, names } = context;
   const { shape, outsideBand } = assessment;
-  const places: Record<string, number[]> = { rises: shape.fallsAt, bounds: shape.outOfBounds, band: outsideBand };
-  const rows = testIds.map((id) => ({ id, ...assessment.tests[id] })).filter(({ verdict }) => verdict !== 'not-applicable');
+  const places: Record<string, number[]> = {
+    rises: shape.fallsAt,
+    bounds: shape.outOfBounds,
+    band: outsideBand,
+  };
+  const rows = testIds
+    .map((id) => ({ id, ...assessment.tests[id] }))
+    .filter(({ verdict }) => verdict !== 'not-applicable');
   return [
     paragraph([testsSentence(context, assessment), study.validation.pooling && t('dossier.tests.pooled')]),
     presented(
@@ -35,7 +41,10 @@ function tests(context: Context, assessment: Assessment): Draft {
     ),
     failedTests(assessment).map((id) =>
       paragraph(
-        [t(`test.${id}.fails`), id in places && t('validation.where', { positions: names.positions, list: places[id].join(', ') })],
+        [
+          t(`test.${id}.fails`),
+          id in places && t('validation.where', { positions: names.positions, list: places[id].join(', ') }),
+        ],
         'warning',
         t('dossier.test-fails', { test: `test.${id}` }),
       ),
@@ -44,7 +53,11 @@ function tests(context: Context, assessment: Assessment): Draft {
   ];
 }
 
-function ratioGroups({ words, t, study, names }: Context, assessment: Assessment, breakdowns?: Breakdowns): RatioGroup[] {
+function ratioGroups(
+  { words, t, study, names }: Context,
+  assessment: Assessment,
+  breakdowns?: Breakdowns,
+): RatioGroup[] {
   const others = (['year', 'duration', 'segment', 'amount'] as const).map((by) => ({
     name: t(`validation.by.${by}`),
     rows: (breakdowns?.[by] ?? []).map((row) => ({
@@ -84,14 +97,16 @@ export const validationChapter: Writer = (context) => {
         ),
     ]),
     section(t('validation.ratio'), [
-      groups.slice(0, 3).map((group) =>
-        chart(
-          t('validation.ratio-by', { by: group.name.toLowerCase() }),
-          actualExpectedFigure(words, [{ name, colour, rows: group.rows }], chartText(group.name)),
-          190,
-          departuresSentence(words, group, level),
+      groups
+        .slice(0, 3)
+        .map((group) =>
+          chart(
+            t('validation.ratio-by', { by: group.name.toLowerCase() }),
+            actualExpectedFigure(words, [{ name, colour, rows: group.rows }], chartText(group.name)),
+            190,
+            departuresSentence(words, group, level),
+          ),
         ),
-      ),
       ratioTable(words, assessment.actualExpected, groups, level),
     ]),
     segmentBlocks(context),

@@ -5,11 +5,14 @@ import sheet from './dossier.css?raw';
 
 export const dossierStyle: string = sheet;
 
-const text = (name: string, content: string, className?: string) => element(name, { class: className }, escaped(content));
+const text = (name: string, content: string, className?: string) =>
+  element(name, { class: className }, escaped(content));
 
 function tableHtml({ caption, columns, rows }: Table): string {
   const look = (index: number) => (columns[index].words ? 'words' : undefined);
-  const headers = columns.map(({ header }, index) => element('th', { scope: 'col', class: look(index) }, escaped(header)));
+  const headers = columns.map(({ header }, index) =>
+    element('th', { scope: 'col', class: look(index) }, escaped(header)),
+  );
   return element(
     'table',
     { class: rows.length > longestKeptWhole ? 'long' : undefined },
@@ -19,7 +22,11 @@ function tableHtml({ caption, columns, rows }: Table): string {
       'tbody',
       {},
       rows.map(({ cells, strong }) =>
-        element('tr', { class: strong ? 'strong' : undefined }, cells.map((cell, index) => text('td', cell, look(index)))),
+        element(
+          'tr',
+          { class: strong ? 'strong' : undefined },
+          cells.map((cell, index) => text('td', cell, look(index))),
+        ),
       ),
     ),
   );
@@ -30,29 +37,52 @@ function blockHtml(block: SetBlock): string {
     case 'heading':
       return text('h3', block.text);
     case 'paragraph':
-      return element('p', { class: block.tone }, block.lead ? `${text('strong', block.lead)} ` : '', escaped(block.text));
+      return element(
+        'p',
+        { class: block.tone },
+        block.lead ? `${text('strong', block.lead)} ` : '',
+        escaped(block.text),
+      );
     case 'list':
-      return element('ul', {}, block.items.map((item) => text('li', item)));
+      return element(
+        'ul',
+        {},
+        block.items.map((item) => text('li', item)),
+      );
     case 'facts':
-      return element('dl', {}, block.rows.map(([label, value]) => element('div', {}, text('dt', label), text('dd', value))));
+      return element(
+        'dl',
+        {},
+        block.rows.map(([label, value]) => element('div', {}, text('dt', label), text('dd', value))),
+      );
     case 'table':
       return tableHtml(block);
     case 'chart':
-      return element('figure', {}, text('figcaption', block.caption), block.svg, block.comment && text('p', block.comment));
+      return element(
+        'figure',
+        {},
+        text('figcaption', block.caption),
+        block.svg,
+        block.comment && text('p', block.comment),
+      );
     case 'formula':
       return element('div', { class: 'formula' }, block.mathml);
   }
 }
 
 function openingHtml({ kind, title, opening, contents, chapters }: Pages): string {
-  const links = chapters.map(({ id, title }) => element('li', {}, element('a', { href: `#${id}` }, escaped(title))));
+  const links = chapters.map(({ id, title }) =>
+    element('li', {}, element('a', { href: `#${id}` }, escaped(title))),
+  );
   return element(
     'div',
     { class: contents ? 'opening cover' : 'opening' },
     text('p', kind, 'kind'),
     text('h1', title),
     opening.map(blockHtml),
-    contents ? element('nav', { 'aria-label': contents }, text('h2', contents), element('ol', {}, links)) : '',
+    contents
+      ? element('nav', { 'aria-label': contents }, text('h2', contents), element('ol', {}, links))
+      : '',
   );
 }
 
@@ -60,7 +90,9 @@ function openingHtml({ kind, title, opening, contents, chapters }: Pages): strin
 export function htmlParts(pages: Pages): string[] {
   return [
     openingHtml(pages),
-    ...pages.chapters.map(({ id, title, blocks }) => element('section', { id }, text('h2', title), blocks.map(blockHtml))),
+    ...pages.chapters.map(({ id, title, blocks }) =>
+      element('section', { id }, text('h2', title), blocks.map(blockHtml)),
+    ),
   ];
 }
 

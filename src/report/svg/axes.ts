@@ -9,10 +9,12 @@ const titleOf = (axis: Axis) => plainOf(axis.title?.text);
 const titleRoom = (axis: Axis) => (titleOf(axis) ? lineHeight + 4 : 0);
 const widestTick = ({ ticks }: Scale) => Math.max(0, ...ticks.map(({ text }) => widthOf(text)));
 
-export const sideRoom = (axis: Axis, scale: Scale) => titleRoom(axis) + Math.min(widestName, widestTick(scale)) + 8;
+export const sideRoom = (axis: Axis, scale: Scale) =>
+  titleRoom(axis) + Math.min(widestName, widestTick(scale)) + 8;
 
 /** Names that do not fit side by side are slanted. */
-const isSlanted = (scale: Scale, width: number) => scale.named && widestTick(scale) + 4 > width / scale.ticks.length;
+const isSlanted = (scale: Scale, width: number) =>
+  scale.named && widestTick(scale) + 4 > width / scale.ticks.length;
 
 export function footRoom(axis: Axis, scale: Scale, width: number): number {
   const drop = Math.min(widestSlanted, widestTick(scale)) * Math.sin((slant * Math.PI) / 180);
@@ -29,7 +31,11 @@ function readable({ ticks, from, to }: Ruler, least: number) {
 export function grid(axes: [Axis, Axis], across: Ruler, up: Ruler): string[] {
   const lines = (axis: Axis, { ticks, pixel }: Ruler, draw: (at: number, color: string) => string) =>
     ticks.map(({ at }) =>
-      axis.zeroline && at === 0 ? draw(pixel(at), colours.axis) : axis.showgrid === false ? '' : draw(pixel(at), colours.grid),
+      axis.zeroline && at === 0
+        ? draw(pixel(at), colours.axis)
+        : axis.showgrid === false
+          ? ''
+          : draw(pixel(at), colours.grid),
     );
   return [
     ...lines(axes[0], across, (x, color) => segment(x, up.from, x, up.to, { color })),
@@ -43,7 +49,9 @@ export function horizontalAxis(axis: Axis, ruler: Ruler, y: number, height: numb
     segment(ruler.from, y, ruler.to, y, { color: colours.axis }),
     ...readable(ruler, 1.6 * lineHeight).map(({ at, text }) => {
       const x = ruler.pixel(at);
-      return slanted ? label(shortened(text, Math.min(widestSlanted, 1.2 * x)), x + 3, y + 9, 'end', -slant) : label(text, x, y + 11, 'middle');
+      return slanted
+        ? label(shortened(text, Math.min(widestSlanted, 1.2 * x)), x + 3, y + 9, 'end', -slant)
+        : label(text, x, y + 11, 'middle');
     }),
     label(shortened(titleOf(axis), ruler.to - ruler.from), (ruler.from + ruler.to) / 2, height - 8, 'middle'),
   ];
@@ -52,7 +60,9 @@ export function horizontalAxis(axis: Axis, ruler: Ruler, y: number, height: numb
 export function verticalAxis(axis: Axis, ruler: Ruler, x: number): string[] {
   return [
     segment(x, ruler.from, x, ruler.to, { color: colours.axis }),
-    ...readable(ruler, lineHeight - 3).map(({ at, text }) => label(shortened(text, widestName), x - 5, ruler.pixel(at), 'end')),
+    ...readable(ruler, lineHeight - 3).map(({ at, text }) =>
+      label(shortened(text, widestName), x - 5, ruler.pixel(at), 'end'),
+    ),
     label(titleOf(axis), 7, (ruler.from + ruler.to) / 2, 'middle', -90),
   ];
 }

@@ -40,12 +40,16 @@ function heldBy(trace: Trace, side: Side, drawn: Bar[] | undefined): Datum[] {
   if (trace.z) return named ? data : edgesOf(data, side === 'x' ? trace.z[0].length : trace.z.length);
   if (!drawn || named) return data;
   const measures = (side === 'x') === (trace.orientation === 'h');
-  return drawn.flatMap(({ position, sides, ends }) => (measures ? ends : sides.map((gap) => Number(position) + gap)));
+  return drawn.flatMap(({ position, sides, ends }) =>
+    measures ? ends : sides.map((gap) => Number(position) + gap),
+  );
 }
 
 function shapes({ layout }: Figure, across: Ruler, up: Ruler): string[] {
   const pixel = (ruler: Ruler, reference: unknown, value: unknown) =>
-    reference === 'paper' ? ruler.from + Number(value) * (ruler.to - ruler.from) : ruler.pixel(ruler.place(value as Datum));
+    reference === 'paper'
+      ? ruler.from + Number(value) * (ruler.to - ruler.from)
+      : ruler.pixel(ruler.place(value as Datum));
   return (layout.shapes ?? []).map(({ type, xref, yref, line, fillcolor, ...at }) => {
     const [x0, x1] = [at.x0, at.x1].map((x) => pixel(across, xref, x));
     const [y0, y1] = [at.y0, at.y1].map((y) => pixel(up, yref, y));
@@ -66,8 +70,14 @@ export function figureSvg({ figure, height, caption }: Chart, language: Language
     distinct(traces.map((trace) => axisId(trace, side))).map((name) => {
       const axis = axisNamed(figure, name);
       const [start, end] = axis.domain ?? [0, 1];
-      const data = traces.flatMap((trace) => (axisId(trace, side) === name ? heldBy(trace, side, drawnBars.get(trace)) : []));
-      const held = { data, margin: shaded ? 0 : side === 'x' ? 0.01 : 0.05, room: Math.floor(length * (end - start)) };
+      const data = traces.flatMap((trace) =>
+        axisId(trace, side) === name ? heldBy(trace, side, drawnBars.get(trace)) : [],
+      );
+      const held = {
+        data,
+        margin: shaded ? 0 : side === 'x' ? 0.01 : 0.05,
+        room: Math.floor(length * (end - start)),
+      };
       return { name, axis, scale: scaleOf(axis, held, language) };
     });
   const [horizontal, vertical] = [axesOn('x', chartWidth / 55), axesOn('y', height / 32)];
@@ -78,7 +88,9 @@ export function figureSvg({ figure, height, caption }: Chart, language: Language
   const foot = height - Math.max(...horizontal.map(({ axis, scale }) => footRoom(axis, scale, right - left)));
   const rulers = Object.fromEntries([
     ...horizontal.map(({ name, axis, scale }) => [name, rulerOf(scale, left, right, axis.domain)] as const),
-    ...vertical.map(({ name, axis, scale }) => [name, rulerOf(scale, foot, legend.height + 8, axis.domain)] as const),
+    ...vertical.map(
+      ({ name, axis, scale }) => [name, rulerOf(scale, foot, legend.height + 8, axis.domain)] as const,
+    ),
   ]);
 
   const plots = distinct(traces.map(plotId)).flatMap((plot, index) => {

@@ -22,7 +22,10 @@ function limitsOf({ z = [], zmin, zmax }: Trace): [number, number] {
 }
 
 function colourAt({ colorscale = sequentialScale }: Trace, share: number): string {
-  const next = Math.max(1, colorscale.findIndex(([stop]) => stop >= clamp(share, 0, 1)));
+  const next = Math.max(
+    1,
+    colorscale.findIndex(([stop]) => stop >= clamp(share, 0, 1)),
+  );
   const [[start, first], [end, second]] = [colorscale[next - 1], colorscale[next]];
   const weight = clamp((share - start) / (end - start), 0, 1);
   const channel = (colour: string, at: number) => parseInt(colour.slice(at, at + 2), 16);
@@ -38,7 +41,13 @@ export function heatmap(trace: Trace, across: Ruler, up: Ruler): string[] {
     values.map((value, column) =>
       value === null
         ? ''
-        : box(columns[column], rows[row], columns[column + 1], rows[row + 1], colourAt(trace, (value - low) / (high - low))),
+        : box(
+            columns[column],
+            rows[row],
+            columns[column + 1],
+            rows[row + 1],
+            colourAt(trace, (value - low) / (high - low)),
+          ),
     ),
   );
 }

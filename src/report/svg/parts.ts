@@ -53,7 +53,9 @@ export const plainOf = (text: Datum | undefined) => textOfChart(String(text ?? '
 /** Word does not read `rgba()`, so opacity is set apart. */
 export function paint(property: 'fill' | 'stroke', colour: string = colours.ink): Attributes {
   const [, channels, opacity] = /^rgba\((.*), *([\d.]+)\)$/.exec(colour) ?? [];
-  return channels ? { [property]: `rgb(${channels})`, [`${property}-opacity`]: opacity } : { [property]: colour };
+  return channels
+    ? { [property]: `rgb(${channels})`, [`${property}-opacity`]: opacity }
+    : { [property]: colour };
 }
 
 const dashes: Record<string, string> = { dash: '6 4', dot: '2 3', dashdot: '6 3 2 3' };
@@ -75,7 +77,13 @@ export function box(x0: number, y0: number, x1: number, y1: number, colour?: str
 }
 
 /** `y` is the middle of the line of text. */
-export function label(text: string, x: number, y: number, anchor: 'start' | 'middle' | 'end', turn = 0): string {
+export function label(
+  text: string,
+  x: number,
+  y: number,
+  anchor: 'start' | 'middle' | 'end',
+  turn = 0,
+): string {
   const transform = turn ? `rotate(${turn} ${point(x, y)})` : undefined;
   return element('text', { x, y: y + 0.35 * fontSize, 'text-anchor': anchor, transform }, escaped(text));
 }
@@ -83,7 +91,9 @@ export function label(text: string, x: number, y: number, anchor: 'start' | 'mid
 export function marker(x: number, y: number, { marker: style = {} }: Trace, index = 0): string {
   const { color, size = 6, symbol = 'circle', opacity } = style;
   const colour = Array.isArray(color) ? color[index] : color;
-  const look = symbol.endsWith('-open') ? { fill: 'none', ...paint('stroke', colour) } : paint('fill', colour);
+  const look = symbol.endsWith('-open')
+    ? { fill: 'none', ...paint('stroke', colour) }
+    : paint('fill', colour);
   const r = size / 2;
   if (symbol.startsWith('circle')) return element('circle', { cx: x, cy: y, r, opacity, ...look });
   const corners = symbol.startsWith('triangle')

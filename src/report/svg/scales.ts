@@ -83,10 +83,18 @@ export function scaleOf(axis: Axis, { data, margin, room }: Held, language: Lang
   const count = Math.max(2, Math.min(room, log ? room : (axis.nticks ?? room)));
   const whole = axis.tickformat?.endsWith('d') || axis.hoverformat === 'd';
   const values =
-    (axis.tickvals as number[] | undefined) ?? (log ? logTicks(low, high, count) : roundTicks(low, high, count, whole ? 1 : 0));
-  const texts = axis.ticktext ? (axis.ticktext as string[]).map(plainOf) : tickTexts(values, language, axis.tickformat);
+    (axis.tickvals as number[] | undefined) ??
+    (log ? logTicks(low, high, count) : roundTicks(low, high, count, whole ? 1 : 0));
+  const texts = axis.ticktext
+    ? (axis.ticktext as string[]).map(plainOf)
+    : tickTexts(values, language, axis.tickformat);
   const ticks = values.map((value, index) => ({ at: place(value), text: texts[index] }));
-  return { range, ticks: ticks.filter(({ at }) => at >= low - 1e-9 && at <= high + 1e-9), named: false, place };
+  return {
+    range,
+    ticks: ticks.filter(({ at }) => at >= low - 1e-9 && at <= high + 1e-9),
+    named: false,
+    place,
+  };
 }
 
 /** A scale laid on the page. */

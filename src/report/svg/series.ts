@@ -24,11 +24,19 @@ export function scatter(trace: Trace, across: Ruler, up: Ruler): string[] {
   const { error_y: errors, y = [] } = trace;
   const reach = (index: number, gap: number) => up.pixel(up.place(Number(y[index]) + gap));
   return [
-    trace.fill === 'toself' ? element('path', { d: pathOf(points, 'Z'), ...paint('fill', trace.fillcolor) }) : '',
+    trace.fill === 'toself'
+      ? element('path', { d: pathOf(points, 'Z'), ...paint('fill', trace.fillcolor) })
+      : '',
     modeOf(trace).includes('lines') ? stroked(pathOf(points), { width: 2, ...trace.line }) : '',
     ...drawable(points).flatMap(([index, [x, y]]) => [
       errors
-        ? segment(x, reach(index, errors.array[index]), x, reach(index, -(errors.arrayminus ?? errors.array)[index]), { color: errors.color })
+        ? segment(
+            x,
+            reach(index, errors.array[index]),
+            x,
+            reach(index, -(errors.arrayminus ?? errors.array)[index]),
+            { color: errors.color },
+          )
         : '',
       modeOf(trace).includes('markers') ? marker(x, y, trace, index) : '',
     ]),
@@ -38,7 +46,9 @@ export function scatter(trace: Trace, across: Ruler, up: Ruler): string[] {
 /** To the right of their points. They may run past the plot. */
 export function texts(trace: Trace, across: Ruler, up: Ruler): string[] {
   if (!modeOf(trace).includes('text')) return [];
-  return drawable(pointsOf(trace, across, up)).map(([index, [x, y]]) => label(plainOf(trace.text?.[index]), x, y, 'start'));
+  return drawable(pointsOf(trace, across, up)).map(([index, [x, y]]) =>
+    label(plainOf(trace.text?.[index]), x, y, 'start'),
+  );
 }
 
 export interface Bar {
@@ -82,7 +92,9 @@ export function bars(trace: Trace, drawn: Bar[], across: Ruler, up: Ruler): stri
   const [along, tall] = lying ? [up, across] : [across, up];
   return drawn.map(({ position, sides, ends, colour }) => {
     const [first, second] = sides.map((side) => along.pixel(along.place(position) + side));
-    const [foot, top] = ends.map((end) => tall.pixel(Number.isNaN(tall.place(end)) ? tall.range[0] : tall.place(end)));
+    const [foot, top] = ends.map((end) =>
+      tall.pixel(Number.isNaN(tall.place(end)) ? tall.range[0] : tall.place(end)),
+    );
     return lying ? box(foot, first, top, second, colour) : box(first, foot, second, top, colour);
   });
 }

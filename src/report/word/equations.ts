@@ -76,9 +76,13 @@ function converted(node: MathNode): Xml[] {
     case 'munder':
     case 'mover':
       if (second.text === '‾')
-        return [xml('bar', xml('barPr', property('pos', name === 'mover' ? 'top' : 'bot')), part('e', first))];
+        return [
+          xml('bar', xml('barPr', property('pos', name === 'mover' ? 'top' : 'bot')), part('e', first)),
+        ];
       if (attributes.accent)
-        return [xml('acc', xml('accPr', property('chr', accents[second.text] ?? second.text)), part('e', first))];
+        return [
+          xml('acc', xml('accPr', property('chr', accents[second.text] ?? second.text)), part('e', first)),
+        ];
       return [xml(name === 'mover' ? 'limUpp' : 'limLow', part('e', first), part('lim', second))];
     default: {
       const last = children[children.length - 1];

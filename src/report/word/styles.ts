@@ -7,16 +7,31 @@ export const a4 = { width: 11906, height: 16838 };
 export const pageMargin = 1000;
 export const textWidth = a4.width - 2 * pageMargin;
 
-export const inks = { text: '1C2430', muted: '566273', accent: '0B5CAD', line: 'DFE3E9', header: 'EDF0F3', marked: 'F2F7FC' };
+export const inks = {
+  text: '1C2430',
+  muted: '566273',
+  accent: '0B5CAD',
+  line: 'DFE3E9',
+  header: 'EDF0F3',
+  marked: 'F2F7FC',
+};
 
-const boxed = (color: string, fill: string) => ({
-  border: { left: { style: 'single', size: 18, space: 6, color } },
-  shading: { type: 'clear', fill },
-  indent: { left: 140 },
-}) as const;
+const boxed = (color: string, fill: string) =>
+  ({
+    border: { left: { style: 'single', size: 18, space: 6, color } },
+    shading: { type: 'clear', fill },
+    indent: { left: 140 },
+  }) as const;
 
 export function stylesOf(language: Language): IStylesOptions {
-  const style = (id: string, run: object, paragraph: object = {}) => ({ id, name: id, basedOn: 'Normal', quickFormat: true, run, paragraph });
+  const style = (id: string, run: object, paragraph: object = {}) => ({
+    id,
+    name: id,
+    basedOn: 'Normal',
+    quickFormat: true,
+    run,
+    paragraph,
+  });
   const heading = (size: number, color: string, before: number, outlineLevel?: number) => ({
     run: { size, color, bold: true },
     paragraph: { keepNext: true, outlineLevel, spacing: { before, after: 120 } },

@@ -22,7 +22,12 @@ function grid(lines: Line[], shares: number[], words: boolean[]): Table {
           shading: look && { type: 'clear', fill: inks[look] },
           verticalAlign: look === 'header' ? 'bottom' : undefined,
           children: [
-            new Paragraph({ style: 'Cell', alignment: words[index] ? undefined : 'right', keepNext: keepNext || undefined, children: runs(cell, look && true) }),
+            new Paragraph({
+              style: 'Cell',
+              alignment: words[index] ? undefined : 'right',
+              keepNext: keepNext || undefined,
+              children: runs(cell, look && true),
+            }),
           ],
         }),
     );
@@ -35,14 +40,23 @@ function grid(lines: Line[], shares: number[], words: boolean[]): Table {
     width: { size: textWidth, type: 'dxa' },
     layout: 'fixed',
     margins: { top: padding, bottom: padding, left: 70, right: 70 },
-    borders: { top: none, left: none, right: none, insideVertical: none, bottom: rule, insideHorizontal: rule },
+    borders: {
+      top: none,
+      left: none,
+      right: none,
+      insideVertical: none,
+      bottom: rule,
+      insideHorizontal: rule,
+    },
   });
 }
 
 export function dataTable({ columns, rows }: TableBlock): Table {
   // A column is as wide as its longest figure or header word; sentences wrap.
   const shares = columns.map(({ header }, index) => {
-    const lengths = [...header.split(' '), ...rows.map(({ cells }) => cells[index])].map(({ length }) => length);
+    const lengths = [...header.split(' '), ...rows.map(({ cells }) => cells[index])].map(
+      ({ length }) => length,
+    );
     return clamp(Math.max(...lengths), 4, 34) + 3;
   });
   const lines = rows.map(({ cells, strong }): Line => ({ cells, look: strong ? 'marked' : undefined }));
@@ -53,4 +67,9 @@ export function dataTable({ columns, rows }: TableBlock): Table {
   );
 }
 
-export const factsTable = (rows: Fact[]): Table => grid(rows.map((cells) => ({ cells })), [1, 2], [true, true]);
+export const factsTable = (rows: Fact[]): Table =>
+  grid(
+    rows.map((cells) => ({ cells })),
+    [1, 2],
+    [true, true],
+  );

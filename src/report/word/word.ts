@@ -19,7 +19,12 @@ import { a4, inks, pageMargin, stylesOf, textWidth } from './styles';
 import { dataTable, factsTable } from './tables';
 import { runs } from './text';
 
-const toneStyles: Record<Tone, string | undefined> = { plain: undefined, aside: 'Aside', warning: 'Warning', quote: 'Quote' };
+const toneStyles: Record<Tone, string | undefined> = {
+  plain: undefined,
+  aside: 'Aside',
+  warning: 'Warning',
+  quote: 'Quote',
+};
 
 /** Word wants a bitmap beside each vector image, for the programs that cannot show it. */
 const blankPng = Uint8Array.from(
@@ -52,7 +57,9 @@ function written(block: SetBlock, index: number, all: SetBlock[]): (Paragraph | 
     case 'paragraph': {
       const lead = block.lead ? runs(`${block.lead} `, true) : [];
       const keepNext = all[index + 1]?.kind === 'formula' || undefined;
-      return [new Paragraph({ style: toneStyles[block.tone], keepNext, children: [...lead, ...runs(block.text)] })];
+      return [
+        new Paragraph({ style: toneStyles[block.tone], keepNext, children: [...lead, ...runs(block.text)] }),
+      ];
     }
     case 'list':
       return block.items.map((item) => new Paragraph({ bullet: { level: 0 }, children: runs(item) }));
@@ -69,9 +76,12 @@ function written(block: SetBlock, index: number, all: SetBlock[]): (Paragraph | 
 
 function contentsOf({ contents, chapters }: Pages): Paragraph[] {
   const links = chapters.map(
-    ({ id, title }) => new Paragraph({ children: [new InternalHyperlink({ anchor: id, children: runs(title) })] }),
+    ({ id, title }) =>
+      new Paragraph({ children: [new InternalHyperlink({ anchor: id, children: runs(title) })] }),
   );
-  return contents ? [new Paragraph({ style: 'Subtitle', spacing: { before: 600 }, children: runs(contents) }), ...links] : [];
+  return contents
+    ? [new Paragraph({ style: 'Subtitle', spacing: { before: 600 }, children: runs(contents) }), ...links]
+    : [];
 }
 
 export async function wordFile(pages: Pages): Promise<Uint8Array> {
@@ -98,13 +108,25 @@ export async function wordFile(pages: Pages): Promise<Uint8Array> {
       ...chapter.blocks.flatMap(written),
     ]),
   ];
-  const margin = { top: pageMargin, bottom: pageMargin + 100, left: pageMargin, right: pageMargin, footer: 500 };
+  const margin = {
+    top: pageMargin,
+    bottom: pageMargin + 100,
+    left: pageMargin,
+    right: pageMargin,
+    footer: 500,
+  };
   const document = new Document({
     title: fullTitle,
     creator: 'qxlab',
     lastModifiedBy: 'qxlab',
     styles: stylesOf(language),
-    sections: [{ properties: { page: { size: a4, margin } }, footers: { default: new Footer({ children: [footer] }) }, children }],
+    sections: [
+      {
+        properties: { page: { size: a4, margin } },
+        footers: { default: new Footer({ children: [footer] }) },
+        children,
+      },
+    ],
   });
   return new Uint8Array(await Packer.toArrayBuffer(document));
 }

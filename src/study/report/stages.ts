@@ -109,5 +109,7 @@ export type DossierResults = Awaited<ReturnType<typeof dossierOf>>;
 
 /** The experience sheets of the workbook; null for a study with no candidate to build a table on. */
 export async function workbookTablesOf(evaluation: Evaluation) {
-  return evaluation.study.graduation.candidates.length > 0 ? whenUsed(() => tableResultsOf(evaluation)) : null;
+  return evaluation.study.graduation.candidates.length > 0
+    ? whenUsed(() => tableResultsOf(evaluation))
+    : null;
 }

@@ -9,6 +9,7 @@ import { loneTableOf } from '../tables/lone-table';
 import { holdsOnlyATable } from '../tables/section';
 import { monitoringOf } from '../monitoring/stages';
 import { projectionResultsOf } from '../projection/results';
+import { readingAssumptionsOf } from '../report/reading';
 import { segmentDifferenceOf } from '../validation/segments';
 import { candidateComparisonOf, type Comparison } from '../validation/stages';
 import { valuationResultsOf } from '../valuation/summary';
@@ -111,6 +112,8 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
   async reconciliation(evaluation) {
     if (evaluation.study.sources.files.length === 0) return null;
     const { read, used, lives, exposure } = (await experienceOf(evaluation)).reconciliation;
+    // Asked for only so that the file keeps them for the dossier.
+    await attemptAsync(() => readingAssumptionsOf(evaluation));
     return { read, used, lives, exposure };
   },
   segments: everySegmentResults,

@@ -7,7 +7,10 @@ export function MonitoringReportMenu() {
   const { t } = words;
   const actions = (['html', 'word'] as const).map((form) => ({
     label: t(`report.${form}`),
-    run: () => void perform(t('export.working'), async (watch) => (await import('./exports')).exportMonitoring(form, words, watch)),
+    run: () =>
+      void perform(t('export.working'), async (watch) =>
+        (await import('./exports')).exportMonitoring(form, words, watch),
+      ),
   }));
   return (
     <MenuButton look="primary" actions={actions}>

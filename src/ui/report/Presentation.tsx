@@ -55,9 +55,13 @@ function Slides({ slides }: { slides: Slide[] }) {
       </div>
       <div className="slide-controls row">
         <span className="muted slide-title">{index === 0 ? t('report.keys') : slides[0].title}</span>
-        <Button aria-label={t('report.previous')} onClick={() => move(-1)}>←</Button>
+        <Button aria-label={t('report.previous')} onClick={() => move(-1)}>
+          ←
+        </Button>
         <span>{`${index + 1} / ${slides.length}`}</span>
-        <Button aria-label={t('report.next')} onClick={() => move(1)}>→</Button>
+        <Button aria-label={t('report.next')} onClick={() => move(1)}>
+          →
+        </Button>
       </div>
     </>
   );

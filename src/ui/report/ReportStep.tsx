@@ -22,7 +22,13 @@ const languageOptions = [
   { value: 'en', label: 'English' },
 ] as const;
 
-const steps = { chosen: 'graduation', rejected: 'graduation', closure: 'table', margin: 'table', projection: 'projection' };
+const steps = {
+  chosen: 'graduation',
+  rejected: 'graduation',
+  closure: 'table',
+  margin: 'table',
+  projection: 'projection',
+};
 
 function Reason({ decision, name }: { decision: Decision; name: string }) {
   const { t } = useWords();
@@ -62,7 +68,13 @@ function Decisions() {
     const name = decisionName(words, study, decision);
     return <Reason key={index} decision={decision} name={name[0].toUpperCase() + name.slice(1)} />;
   });
-  return reasons.length > 0 && <Section title={words.t('report.decisions')}><div>{reasons}</div></Section>;
+  return (
+    reasons.length > 0 && (
+      <Section title={words.t('report.decisions')}>
+        <div>{reasons}</div>
+      </Section>
+    )
+  );
 }
 
 function Notes() {
@@ -97,7 +109,9 @@ function Actions() {
   return (
     <div className="report-actions">
       {(['html', 'print', 'word'] as const).map((form) => (
-        <Fragment key={form}>{button(t(`report.${form}`), async (...given) => (await exports()).exportDossier(form, ...given))}</Fragment>
+        <Fragment key={form}>
+          {button(t(`report.${form}`), async (...given) => (await exports()).exportDossier(form, ...given))}
+        </Fragment>
       ))}
       {button(t('report.excel'), async (...given) => (await exports()).exportStudyWorkbook(...given))}
       <Button look="primary" onClick={startPresenting}>

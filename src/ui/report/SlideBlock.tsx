@@ -40,7 +40,10 @@ function enlarged({ data, layout }: Figure): Figure {
     const axis = layout[key];
     return axis ? [[key, { ...axis, title: { ...axis.title, font: { size: fontSize } } }] as const] : [];
   });
-  return { data, layout: { ...layout, ...Object.fromEntries(axes), font: { ...layout.font, size: fontSize } } };
+  return {
+    data,
+    layout: { ...layout, ...Object.fromEntries(axes), font: { ...layout.font, size: fontSize } },
+  };
 }
 
 export function SlideBlock({ block }: { block: Block }) {
@@ -55,7 +58,13 @@ export function SlideBlock({ block }: { block: Block }) {
     case 'table':
       return <SlideTable {...block} />;
     case 'list':
-      return <ul>{block.items.map((item) => <li key={item}>{item}</li>)}</ul>;
+      return (
+        <ul>
+          {block.items.map((item) => (
+            <li key={item}>{item}</li>
+          ))}
+        </ul>
+      );
     case 'facts':
       return <Facts facts={block.rows} />;
     case 'paragraph':

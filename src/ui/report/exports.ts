@@ -19,7 +19,12 @@ const wordType = 'application/vnd.openxmlformats-officedocument.wordprocessingml
 /** From a frame of its own, which stays until the next print: browsers do not all say when printing ends. */
 function print(html: string, title: string): void {
   document.querySelector('.print-frame')?.remove();
-  const frame = Object.assign(document.createElement('iframe'), { className: 'print-frame', title, srcdoc: html, inert: true });
+  const frame = Object.assign(document.createElement('iframe'), {
+    className: 'print-frame',
+    title,
+    srcdoc: html,
+    inert: true,
+  });
   frame.addEventListener('load', () => frame.contentWindow?.print());
   document.body.append(frame);
 }

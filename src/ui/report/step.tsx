@@ -12,4 +12,9 @@ function Status() {
   return t(decided ? 'report.status.complete' : 'report.status.no-decision');
 }
 
-export const step: Step = { id: 'report', group: 'table', Screen: lazy(() => import('./ReportStep')), Status };
+export const step: Step = {
+  id: 'report',
+  group: 'table',
+  Screen: lazy(() => import('./ReportStep')),
+  Status,
+};

@@ -9,7 +9,9 @@ import { useReportWords } from './state';
 const typingMilliseconds = 200;
 
 /** The open study's dossier, kept up to date, in the form that `finish` gives it. */
-export function useDossier<Form>(finish: (report: Report, pause: Pause) => Form | Promise<Form>): Query<Form> {
+export function useDossier<Form>(
+  finish: (report: Report, pause: Pause) => Form | Promise<Form>,
+): Query<Form> {
   const words = useReportWords();
   const query = useQuery('dossier');
   const results = query.value;
@@ -25,7 +27,12 @@ export function useDossier<Form>(finish: (report: Report, pause: Pause) => Form 
       if (wanted && form) setDone({ from: [given, words], form });
     }
     // An error is thrown again while rendering, where the step's guard shows it.
-    const start = () => write(results).catch((error: unknown) => setDone(() => { throw error; }));
+    const start = () =>
+      write(results).catch((error: unknown) =>
+        setDone(() => {
+          throw error;
+        }),
+      );
     const timer = setTimeout(start, typingMilliseconds);
     return () => {
       wanted = false;
