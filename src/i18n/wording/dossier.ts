@@ -30,7 +30,7 @@ export default {
   'dossier.finishing': ['Extension and prudence', 'Prolongement et prudence'],
   'dossier.table': ['The table', 'La table'],
   'dossier.projection': ['Projection', 'Projection'],
-  'dossier.valuation': ['Valuation', 'Valorisation'],
+  'dossier.valuation': ['Valuation', 'Évaluation'],
   'dossier.monitoring': ['Monitoring', 'Suivi'],
   'dossier.conditions': ['Conditions of use', 'Conditions d’utilisation'],
   'dossier.plan': ['Monitoring plan', 'Plan de suivi'],

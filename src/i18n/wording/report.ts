@@ -90,6 +90,6 @@ export default {
   ],
   'notice.workbook-empty': [
     'The study has no table and no valuation to put in a workbook. Add a candidate in the Graduation step.',
-    'L’étude n’a ni table ni valorisation à placer dans un classeur. Ajoutez un candidat à l’étape Lissage.',
+    'L’étude n’a ni table ni évaluation à placer dans un classeur. Ajoutez un candidat à l’étape Lissage.',
   ],
 } satisfies Wording;

@@ -1,4 +1,4 @@
-import { ImportedXmlComponent } from 'docx';
+import { ImportedXmlComponent, Paragraph } from 'docx';
 import { XMLParser } from 'fast-xml-parser';
 
 // MathML, as KaTeX writes it, to Word's own editable equations (ECMA-376, part 1, §22.1).
@@ -94,7 +94,9 @@ function converted(node: MathNode): Xml[] {
   }
 }
 
-export function equation(mathml: string): Xml {
+export function equation(mathml: string): Paragraph {
   const nodes = (parser.parse(mathml) as Record<string, unknown>[]).map(nodeOf);
-  return xml('oMathPara', xml('oMath', ...nodes.flatMap(converted)));
+  const paragraph = new Paragraph({});
+  paragraph.addChildElement(xml('oMathPara', xml('oMath', ...nodes.flatMap(converted))));
+  return paragraph;
 }

@@ -70,7 +70,7 @@ function written(block: SetBlock, index: number, all: SetBlock[]): (Paragraph | 
     case 'chart':
       return picture(block);
     case 'formula':
-      return block.mathml.map((part) => new Paragraph({ children: [equation(part)] }));
+      return block.mathml.map(equation);
   }
 }
 
