@@ -17,6 +17,7 @@ import { planChapter } from './chapters/plan';
 import { summaryChapter } from './chapters/summary';
 import { tableChapter } from './chapters/table';
 import { validationChapter } from './chapters/validation';
+import { valuationChapter } from './chapters/valuation';
 import { blocksOf, facts, paragraph, type Block, type Chapter, type Report } from './document';
 
 /** In their order. A chapter's title is the wording `dossier.<id>`, and one that writes nothing is left out. */
@@ -29,6 +30,7 @@ const writers: Record<string, Writer> = {
   validation: validationChapter,
   finishing: finishingChapter,
   table: tableChapter,
+  valuation: valuationChapter,
   monitoring: monitoringChapter,
   conditions: conditionsChapter,
   plan: planChapter,

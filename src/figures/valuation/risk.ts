@@ -8,7 +8,7 @@ import type { Simulation } from '../../study/valuation/simulation';
 import { axis, bandTraces, figure, type Figure } from '../figure';
 import { colours, seriesColour } from '../theme';
 import { histogramFigure, moneyAxis, namesAxis } from './money';
-import { sensitivityName } from './names';
+import { money, sensitivityName } from './names';
 
 export function reserveRiskFigure(
   words: Words,
@@ -20,6 +20,18 @@ export function reserveRiskFigure(
     { name: words.t('valuation.quantile', { level: (1 - level) / 2 }), amount: lower },
     { name: words.t('valuation.quantile', { level: (1 + level) / 2 }), amount: upper },
   ]);
+}
+
+export function reserveRiskSentence(
+  words: Words,
+  { level, sorted, lower, upper, standardDeviation }: ReserveRisk,
+): string {
+  const amounts = {
+    lower: money(words, lower),
+    upper: money(words, upper),
+    deviation: money(words, standardDeviation),
+  };
+  return words.t('valuation.estimation-risk-result', { level, draws: sorted.length, ...amounts });
 }
 
 export function outcomesFigure(words: Words, { sorted, bestEstimate, tails, booked }: Simulation): Figure {

@@ -20,18 +20,31 @@ function describeCurve({ t, percent }: Words, curve: CurveChoice): string {
   return [curve.file.name, curve.column, kind].filter(Boolean).join(' · ');
 }
 
-/** Every choice of the step in words, defaults included, for the workbook and the dossier. */
-export function valuationSettingLines(words: Words, study: Study, date: string): SettingLine[] {
+/** Every choice of the step in words, defaults included, for the workbook. The dossier leaves out Solvency II's rare settings unless they were changed. */
+export function valuationSettingLines(
+  words: Words,
+  study: Study,
+  date: string,
+  ofSolvency: 'all' | 'changed' = 'all',
+): SettingLine[] {
   const { t } = words;
   const { policies, product, settings, constants, curve, floor, solvency, simulation } = study.valuation;
   const part = t('valuation.assumptions');
-  function declared(title: string, owner: string, declarations: readonly Setting[], given: Settings) {
+  function declared(
+    title: string,
+    owner: string,
+    declarations: readonly Setting[],
+    given: Settings,
+    shown: (setting: Setting) => boolean = () => true,
+  ) {
     const values = resolveSettings(declarations, given);
-    return applicableSettings(declarations, values).map((setting): SettingLine => [
-      title,
-      settingLabel(words, owner, setting),
-      settingText(words, owner, setting, values[setting.key]),
-    ]);
+    return applicableSettings(declarations, values)
+      .filter(shown)
+      .map((setting): SettingLine => [
+        title,
+        settingLabel(words, owner, setting),
+        settingText(words, owner, setting, values[setting.key]),
+      ]);
   }
   const source =
     policies?.kind === 'file'
@@ -53,7 +66,13 @@ export function valuationSettingLines(words: Words, study: Study, date: string):
   return [
     ...general.map(([label, text]): SettingLine => [part, label, text]),
     ...declared(part, `product.${product}`, productOf(product).settings, settings),
-    ...declared(t('solvency.title'), 'solvency', solvencySettings, solvency),
+    ...declared(
+      t('solvency.title'),
+      'solvency',
+      solvencySettings,
+      solvency,
+      ({ key, rare }) => ofSolvency === 'all' || !rare || key in solvency,
+    ),
     ...(simulation
       ? declared(t('step.valuation.simulation'), 'simulation', simulationSettings, simulation)
       : []),

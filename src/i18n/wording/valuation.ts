@@ -179,6 +179,29 @@ export default {
   'policy-column.premium_basis.initial': ['Principal', 'Capital initial'],
   'policy-column.premium_basis.outstanding': ['Balance', 'Capital restant dû'],
 
+  'dossier.valuation.headline': [
+    '{{product, term}} at {{date, date}}: policies valued, {{valued, number}}; statutory reserve, {{reserve}}; best estimate, {{bestEstimate}}, both gross.',
+    '{{product, term}} au {{date, date}} : contrats évalués, {{valued, number}} ; provisions mathématiques, {{reserve}} ; meilleure estimation, {{bestEstimate}}, en montants bruts.',
+  ],
+  'dossier.valuation.versus.reserve': [
+    'The reserve differs by {{change}} from that under the current table.',
+    'Les provisions s’écartent de {{change}} de celles de la table en vigueur.',
+  ],
+  'dossier.valuation.versus.best-estimate': [
+    'The valued table’s best estimate differs by {{change}} from that under the current table.',
+    'La meilleure estimation sous la table évaluée s’écarte de {{change}} de celle de la table en vigueur.',
+  ],
+  'dossier.valuation.changes': ['Effect of the table', 'Effet de la table'],
+  'dossier.valuation.candidates': ['Under each candidate', 'Sous chaque candidat'],
+  'dossier.valuation.waterfall': [
+    'Each step is measured on top of the last. Graduation keeps the shape of the current table outside the fitted ages.',
+    'Chaque étape s’ajoute à la précédente. Le lissage conserve la forme de la table en vigueur hors des âges d’ajustement.',
+  ],
+  'dossier.valuation.floor-unchecked': [
+    'The annuities were not checked against the statutory table, which the study does not name.',
+    'Les rentes n’ont pas été comparées à la table réglementaire, que l’étude ne désigne pas.',
+  ],
+
   'command.value': [
     'Reserves, best estimate and capital of the policies in force',
     'Provisions, meilleure estimation et capital des contrats en vigueur',

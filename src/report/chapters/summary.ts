@@ -13,6 +13,7 @@ import {
   testsSentence,
   volumeSentence,
 } from './sentences';
+import { valuationHeadline } from './valuation';
 
 function findings(context: Context): string[] {
   const { words, t, study, results, chosen, levels, span, nameOf, segmentName } = context;
@@ -36,6 +37,7 @@ function findings(context: Context): string[] {
         segments: words.list(levels.map(({ segment }) => segmentName(segment))),
       }),
     results.loneTable && reference && t('dossier.summary.lone', { table: describeTable(words, reference) }),
+    results.valuation?.ok && valuationHeadline(context, results.valuation.value),
     monitoring && monitoringVerdict(words, monitoring),
   ]);
 }
@@ -73,6 +75,9 @@ function concerns(context: Context): string[] {
   );
   return present([
     ...refused,
+    ...(valueIn(results.valuation)?.warnings ?? [])
+      .filter(({ code }) => ['policies-excluded', 'annuity-below-floor'].includes(code))
+      .map(words.notice),
     ...[...(experience?.facts.warnings ?? []), ...(observed?.crude.warnings ?? [])].map(words.notice),
     ...(study.graduation.candidates.length > 0 ? segmentConcerns(context) : []),
     experience && study.graduation.candidates.length === 0 && t('dossier.concern.no-candidate'),

@@ -36,6 +36,9 @@ export function floorChoice(study: Study): BasisChoice | null {
   return floor ?? current ?? (study.finishing.inForce && currentChoice(study));
 }
 
+export const lacksFloor = (study: Study) =>
+  hasFloor(study) && !floorChoice(study) && valuedChoice(study).kind === 'experience';
+
 export interface ComparedTable {
   role: 'valued' | 'before-margin' | 'current' | 'other';
   choice: BasisChoice;

@@ -3,8 +3,8 @@ import { floorWarnings } from '../../engine/valuation/comparison';
 import { liabilityMeasures } from '../../engine/valuation/reserves';
 import { describeBasis, money, relativeChange } from '../../figures/valuation/names';
 import { amountOf, byAgeFigure, cashFlowFigure, waterfallFigure } from '../../figures/valuation/reserves';
-import { reserveRiskFigure } from '../../figures/valuation/risk';
-import { bestEstimateTable, floorChoice, hasFloor, valuedChoice } from '../../study/valuation/choices';
+import { reserveRiskFigure, reserveRiskSentence } from '../../figures/valuation/risk';
+import { bestEstimateTable, lacksFloor } from '../../study/valuation/choices';
 import type { TableValuation, Valuations } from '../../study/valuation/stages';
 import { ChartCard } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
@@ -53,9 +53,7 @@ function Headline({ rows, valued }: { rows: Row[]; valued: number }) {
 function Floor() {
   const { t } = useWords();
   const { value: floor, failure } = useQuery('annuityFloor');
-  const unchecked = useStudy(
-    (study) => hasFloor(study) && !floorChoice(study) && valuedChoice(study).kind === 'experience',
-  );
+  const unchecked = useStudy(lacksFloor);
   if (unchecked) return <Callout tone="note">{t('valuation.floor-unnamed')}</Callout>;
   if (!floor) return <Notices notices={failure && [failure]} />;
   if (floor.below > 0) return <Notices notices={floorWarnings(floor)} />;
@@ -109,15 +107,7 @@ function EstimationRisk() {
             figure={reserveRiskFigure(words, risk, measure)}
             height={200}
           >
-            <p>
-              {t('valuation.estimation-risk-result', {
-                level: risk.level,
-                draws: risk.sorted.length,
-                lower: money(words, risk.lower),
-                upper: money(words, risk.upper),
-                deviation: money(words, risk.standardDeviation),
-              })}
-            </p>
+            <p>{reserveRiskSentence(words, risk)}</p>
             <Notices notices={risk.warnings} />
           </ChartCard>
         )
