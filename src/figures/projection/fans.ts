@@ -36,6 +36,9 @@ function fanTraces(
   return [...bands, ...wider].map((trace) => ({ ...trace, showlegend: false }));
 }
 
+export const fanKey = ({ t }: Words, { withParameters }: Fan): string =>
+  withParameters ? `${t('projection.key')} ${t('projection.key.parameters')}` : t('projection.key');
+
 const yearAxis = (words: Words) => axis(words.t('axis.year'), { tickformat: 'd' });
 
 /** Three ages at most, fifteen years apart from `firstAge`. Without a fan, the central projection alone. */

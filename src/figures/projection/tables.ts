@@ -1,6 +1,8 @@
 import type { Data } from 'plotly.js';
+import type { Closed } from '../../engine/finishing/close';
 import { logistic, logit } from '../../engine/graduation/fitters/links';
 import { sequence } from '../../engine/numerics/vectors';
+import { spanOf } from '../../engine/projection/grid';
 import type { Positioning } from '../../engine/projection/positioning';
 import { generationsOf, lastAge } from '../../engine/tables/rates';
 import type { GenerationalTable } from '../../engine/tables/table';
@@ -9,6 +11,11 @@ import type { Annuitant } from '../../study/projection/simulation';
 import { axis, figure, perMille, positionAxis, mortalityAxis, type Figure } from '../figure';
 import { colours, seriesColour, translucent } from '../theme';
 import { line, points } from './lines';
+
+export function tableExtent({ t }: Words, { table, pivot, omega }: Closed<GenerationalTable>): string {
+  const [first, last] = spanOf(generationsOf(table));
+  return t('projection.table.extent', { first, last, from: table.firstAge, omega, pivot });
+}
 
 /** Every twentieth generation, five at most, dashed above the pivot. */
 export function generationCurves(words: Words, table: GenerationalTable, pivot: number): Figure {

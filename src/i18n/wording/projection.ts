@@ -191,6 +191,15 @@ export default {
   'projection.deviation': ['Standard deviation', 'Écart type'],
   'projection.against-population': ['Over population (%)', 'Écart à la population (%)'],
 
+  'projection.dossier.comparison': [
+    'The lower the AIC and BIC, the better the fit for the parameters spent. The last two columns come from a back-test: each model is fitted up to {{year}}, and its forecast and 95 % interval are compared with the later years.',
+    'Plus l’AIC et le BIC sont bas, meilleur est l’ajustement au regard du nombre de paramètres. Les deux dernières colonnes viennent d’un test rétrospectif : chaque modèle est ajusté jusqu’en {{year}}, puis sa prévision et son intervalle à 95 % sont comparés aux années suivantes.',
+  ],
+  'projection.dossier.residuals': [
+    'Red is more deaths than the model gives. A diagonal streak is a cohort effect that it misses.',
+    'Le rouge signale plus de décès que n’en donne le modèle. Une traînée diagonale est un effet cohorte qui lui échappe.',
+  ],
+
   'command.project': [
     'Fit a stochastic mortality model to deaths and exposure by age and year, and project it',
     'Ajuster un modèle de mortalité stochastique à des décès et expositions par âge et par année, et le projeter',

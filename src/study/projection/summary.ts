@@ -6,7 +6,7 @@ import { exposedToRisk } from '../../engine/projection/likelihood';
 import { plausibilityWarnings } from '../../engine/projection/plausibility';
 import type { Evaluation } from '../evaluation';
 import { extentOf, gridOf } from './data';
-import { annuitantsOf, bootstrapWarningsOf } from './simulation';
+import { annuitantsOf, bootstrapWarningsOf, fanOf } from './simulation';
 import { backTestsOf, backTestYearOf, chosenFitOf, modelFitsOf, projectionOf, type ByModel } from './stages';
 import { closedProjectionOf, positioningOf } from './tables';
 
@@ -85,7 +85,9 @@ export async function projectionSummaryOf(evaluation: Evaluation) {
       error,
       coverage,
     })),
+    fit: await attemptAsync(() => chosenFitOf(evaluation)),
     forecast: await attemptAsync(() => forecastOf(evaluation)),
+    fan: await attemptAsync(() => fanOf(evaluation, { kind: 'rates' })),
     table: await attemptAsync(() => closedProjectionOf(evaluation, positioned)),
     positioning: positioned ? await attemptAsync(() => positioningOf(evaluation)) : null,
     annuitants: await attemptAsync(async () => ({

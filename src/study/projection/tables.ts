@@ -2,6 +2,7 @@ import type { Observations } from '../../engine/experience/observations';
 import { notice, refuse } from '../../engine/notice';
 import { centralPath, type Projection } from '../../engine/projection/forecast';
 import type { Grid } from '../../engine/projection/grid';
+import type { ModelFit } from '../../engine/projection/model';
 import { plausibilityWarnings } from '../../engine/projection/plausibility';
 import type { PopulationSex } from '../../engine/projection/population';
 import { position, type Positioning } from '../../engine/projection/positioning';
@@ -11,7 +12,7 @@ import type { Evaluation } from '../evaluation';
 import { observationsOf } from '../experience/stages';
 import { remember } from '../remember';
 import { extentOf, gridOf } from './data';
-import { projectionOf } from './stages';
+import { chosenFitOf, projectionOf } from './stages';
 
 const positioned = remember(
   (projection: Projection, observations: Observations, sex: PopulationSex): Positioning => {
@@ -38,17 +39,16 @@ export async function tablePlanOf(evaluation: Evaluation, forPortfolio: boolean)
   return { name: `${name} + Brass`, closure, relation: { a, b } };
 }
 
-const closed = remember((grid: Grid, projection: Projection, plan: TablePlan) => {
+const closed = remember((grid: Grid, fit: ModelFit, projection: Projection, plan: TablePlan) => {
   const result = generationalTable(centralPath(projection), plan);
   const implausible = plausibilityWarnings(grid, projection, yearsAhead(projection));
-  return { ...result, warnings: [...implausible, ...result.warnings] };
+  return { ...result, warnings: [...fit.warnings, ...projection.warnings, ...implausible, ...result.warnings] };
 }, 8);
 
 /** The closed generational table of the central projection: the population's, or the portfolio's once positioned. */
 export async function closedProjectionOf(evaluation: Evaluation, forPortfolio: boolean) {
   return closed(
-    await gridOf(evaluation),
-    await projectionOf(evaluation),
+    await gridOf(evaluation), await chosenFitOf(evaluation), await projectionOf(evaluation),
     await tablePlanOf(evaluation, forPortfolio),
   );
 }

@@ -1,6 +1,6 @@
 import { forecastSettings, projectionModels } from '../../engine/projection/models/registry';
 import { simulationSettings } from '../../engine/projection/settings';
-import { expectancyFans, indexFans, rateFans } from '../../figures/projection/fans';
+import { expectancyFans, fanKey, indexFans, rateFans } from '../../figures/projection/fans';
 import { longestHorizon } from '../../study/projection/section';
 import type { Forecast } from '../../study/projection/summary';
 import { ChartCard } from '../charts/ChartCard';
@@ -41,9 +41,7 @@ export function ForecastTab() {
             figure={rateFans(words, forecast, rates, age)}
             height="max(260px, 38vh)"
           >
-            <p className="muted small">
-              {words.t('projection.key')} {rates.withParameters && words.t('projection.key.parameters')}
-            </p>
+            <p className="muted small">{fanKey(words, rates)}</p>
           </ChartCard>
           <div className="gallery wide">
             <Expectancies />
@@ -94,8 +92,8 @@ export function ForecastPanel() {
       />
       <AgeField />
       {model && <ProjectionSettings declared={[...forecastSettings(model), ...simulationSettings]} />}
-      {forecast && <Coefficients indices={forecast.indices} />}
       <Notices notices={forecast?.warnings} />
+{forecast && <Coefficients indices={forecast.indices} />}
     </>
   );
 }

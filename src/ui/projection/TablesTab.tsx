@@ -1,6 +1,10 @@
-import { generationsOf } from '../../engine/tables/rates';
 import { annuitantRows, type AnnuitantRow } from '../../figures/projection/annuitants';
-import { distributionFigure, generationCurves, positioningFigure } from '../../figures/projection/tables';
+import {
+  distributionFigure,
+  generationCurves,
+  positioningFigure,
+  tableExtent,
+} from '../../figures/projection/tables';
 import { ChartCard } from '../charts/ChartCard';
 import { Answered } from '../controls/Answered';
 import type { Column } from '../controls/DataTable';
@@ -53,24 +57,16 @@ export function TablesTab() {
   const positioning = useQuery('projectionPositioning', undefined, { enabled: positioned }).value;
   return (
     <Answered query={useQuery('projectionTable', positioned)} remedy={<LinkToProjectionData />}>
-      {({ table, pivot, omega, warnings }) => (
+      {(closed) => (
         <>
           <ChartCard
             title={t(positioned ? 'projection.table.positioned' : 'projection.table.population')}
-            figure={generationCurves(words, table, pivot)}
+            figure={generationCurves(words, closed.table, closed.pivot)}
             height={250}
             actions={<TableActions />}
           >
-            <p className="muted small">
-              {t('projection.table.extent', {
-                first: table.firstGeneration,
-                last: Math.max(...generationsOf(table)),
-                from: table.firstAge,
-                omega,
-                pivot,
-              })}
-            </p>
-            <Notices notices={warnings} />
+            <p className="muted small">{tableExtent(words, closed)}</p>
+            <Notices notices={closed.warnings} />
           </ChartCard>
           <Annuitants />
           {positioning && (
