@@ -14,6 +14,7 @@ import { finishingChapter } from './chapters/finishing';
 import { formulasChapter } from './chapters/formulas';
 import { monitoringBlocks, monitoringChapter } from './chapters/monitoring';
 import { planChapter } from './chapters/plan';
+import { projectionChapter } from './chapters/projection';
 import { summaryChapter } from './chapters/summary';
 import { tableChapter } from './chapters/table';
 import { validationChapter } from './chapters/validation';
@@ -30,6 +31,7 @@ const writers: Record<string, Writer> = {
   validation: validationChapter,
   finishing: finishingChapter,
   table: tableChapter,
+  projection: projectionChapter,
   valuation: valuationChapter,
   monitoring: monitoringChapter,
   conditions: conditionsChapter,

@@ -195,6 +195,14 @@ export default {
     'The lower the AIC and BIC, the better the fit for the parameters spent. The last two columns come from a back-test: each model is fitted up to {{year}}, and its forecast and 95 % interval are compared with the later years.',
     'Plus l’AIC et le BIC sont bas, meilleur est l’ajustement au regard du nombre de paramètres. Les deux dernières colonnes viennent d’un test rétrospectif : chaque modèle est ajusté jusqu’en {{year}}, puis sa prévision et son intervalle à 95 % sont comparés aux années suivantes.',
   ],
+  'projection.dossier.finding': [
+    'Projected by {{model}}, fitted on {{years}}, the generation aged {{age}} in {{year}} has a life expectancy of {{central}} years (95 % interval: {{lower}} to {{upper}}).',
+    'Selon le modèle {{model}}, ajusté sur {{years}}, la génération âgée de {{age}} ans en {{year}} a une espérance de vie de {{central}} ans (intervalle à 95 % : de {{lower}} à {{upper}}).',
+  ],
+  'projection.dossier.finding.portfolio': [
+    'Positioned on {{model}}, fitted on {{years}}, the portfolio’s generation aged {{age}} in {{year}} has a life expectancy of {{central}} years (95 % interval: {{lower}} to {{upper}}).',
+    'Positionnée sur le modèle {{model}}, ajusté sur {{years}}, la génération du portefeuille âgée de {{age}} ans en {{year}} a une espérance de vie de {{central}} ans (intervalle à 95 % : de {{lower}} à {{upper}}).',
+  ],
   'projection.dossier.residuals': [
     'Red is more deaths than the model gives. A diagonal streak is a cohort effect that it misses.',
     'Le rouge signale plus de décès que n’en donne le modèle. Une traînée diagonale est un effet cohorte qui lui échappe.',

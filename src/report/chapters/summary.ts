@@ -4,6 +4,7 @@ import { unexplained } from '../../study/report/decisions';
 import { list, paragraph, present, presented, section } from '../document';
 import { chosenIn, valueIn, type Context, type Writer } from './context';
 import { monitoringVerdict } from './monitoring';
+import { projectionConcerns, projectionFinding } from './projection';
 import {
   decisionName,
   extentSentence,
@@ -38,6 +39,7 @@ function findings(context: Context): string[] {
       }),
     results.loneTable && reference && t('dossier.summary.lone', { table: describeTable(words, reference) }),
     results.valuation?.ok && valuationHeadline(context, results.valuation.value),
+    projectionFinding(context),
     monitoring && monitoringVerdict(words, monitoring),
   ]);
 }
@@ -78,6 +80,7 @@ function concerns(context: Context): string[] {
     ...(valueIn(results.valuation)?.warnings ?? [])
       .filter(({ code }) => ['policies-excluded', 'annuity-below-floor'].includes(code))
       .map(words.notice),
+    ...projectionConcerns(context),
     ...[...(experience?.facts.warnings ?? []), ...(observed?.crude.warnings ?? [])].map(words.notice),
     ...(study.graduation.candidates.length > 0 ? segmentConcerns(context) : []),
     experience && study.graduation.candidates.length === 0 && t('dossier.concern.no-candidate'),

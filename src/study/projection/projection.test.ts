@@ -110,20 +110,33 @@ test('the study’s own data can be projected, with a warning that it is thin', 
   });
 });
 
-test('a study saved without its files is projected and verified from its grid', { timeout: 60_000 }, async () => {
-  const { study, files } = await withPortfolio({});
-  const own = { data: 'files', files: study.sources.files, sex: 'male', models: [], settings: { paths: 100 } } satisfies Given['projection'];
-  const original = batchEvaluation(newStudy({ projection: own }), files);
-  const summary = await projectionSummaryOf(original);
-  const opened = await openSaved(await savedFileOf(original, { records: false, savedOn: '2026-01-01' }));
-  forgetEverything();
-  const reopened = batchEvaluation(opened.study, opened.files);
-  expect(await projectionSummaryOf(reopened)).toEqual(summary);
-  expect(await verificationOf(reopened)).toMatchObject({ reproduced: true, notRecomputed: ['projection'] });
-  const changed = { ...opened.study, projection: { ...opened.study.projection, horizon: 20 } };
-  const resaved = await savedFileOf({ ...reopened, study: changed }, { records: false, savedOn: '2026-01-01' });
-  expect(JSON.parse(await resaved.text()).results.projection.forecast.year).toHaveProperty('2039');
-});
+test(
+  'a study saved without its files is projected and verified from its grid',
+  { timeout: 60_000 },
+  async () => {
+    const { study, files } = await withPortfolio({});
+    const own = {
+      data: 'files',
+      files: study.sources.files,
+      sex: 'male',
+      models: [],
+      settings: { paths: 100 },
+    } satisfies Given['projection'];
+    const original = batchEvaluation(newStudy({ projection: own }), files);
+    const summary = await projectionSummaryOf(original);
+    const opened = await openSaved(await savedFileOf(original, { records: false, savedOn: '2026-01-01' }));
+    forgetEverything();
+    const reopened = batchEvaluation(opened.study, opened.files);
+    expect(await projectionSummaryOf(reopened)).toEqual(summary);
+    expect(await verificationOf(reopened)).toMatchObject({ reproduced: true, notRecomputed: ['projection'] });
+    const changed = { ...opened.study, projection: { ...opened.study.projection, horizon: 20 } };
+    const resaved = await savedFileOf(
+      { ...reopened, study: changed },
+      { records: false, savedOn: '2026-01-01' },
+    );
+    expect(JSON.parse(await resaved.text()).results.projection.forecast.year).toHaveProperty('2039');
+  },
+);
 
 test('an unused step has no summary and no table', async () => {
   const evaluation = batchEvaluation(newStudy());

@@ -42,13 +42,18 @@ export async function tablePlanOf(evaluation: Evaluation, forPortfolio: boolean)
 const closed = remember((grid: Grid, fit: ModelFit, projection: Projection, plan: TablePlan) => {
   const result = generationalTable(centralPath(projection), plan);
   const implausible = plausibilityWarnings(grid, projection, yearsAhead(projection));
-  return { ...result, warnings: [...fit.warnings, ...projection.warnings, ...implausible, ...result.warnings] };
+  return {
+    ...result,
+    warnings: [...fit.warnings, ...projection.warnings, ...implausible, ...result.warnings],
+  };
 }, 8);
 
 /** The closed generational table of the central projection: the population's, or the portfolio's once positioned. */
 export async function closedProjectionOf(evaluation: Evaluation, forPortfolio: boolean) {
   return closed(
-    await gridOf(evaluation), await chosenFitOf(evaluation), await projectionOf(evaluation),
+    await gridOf(evaluation),
+    await chosenFitOf(evaluation),
+    await projectionOf(evaluation),
     await tablePlanOf(evaluation, forPortfolio),
   );
 }

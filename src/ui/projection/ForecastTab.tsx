@@ -93,7 +93,7 @@ export function ForecastPanel() {
       <AgeField />
       {model && <ProjectionSettings declared={[...forecastSettings(model), ...simulationSettings]} />}
       <Notices notices={forecast?.warnings} />
-{forecast && <Coefficients indices={forecast.indices} />}
+      {forecast && <Coefficients indices={forecast.indices} />}
     </>
   );
 }
