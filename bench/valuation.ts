@@ -91,11 +91,7 @@ await inBrowser(async (page) => {
     work: 'Slider to curve, while 130,000 loans are valued',
     timing: timingOf(valued.map(({ drawn }) => drawn)),
     baseline,
-  });
-  compare({
-    work: 'Slider to that candidate’s reserve',
-    timing: timingOf(valued.map(({ answered }) => answered)),
-    baseline,
+    target: { atMost: 1.5 },
   });
   measure(
     'Wait for the reserve once the curve is drawn, median',

@@ -1,18 +1,19 @@
 import { notice, type Notice } from '../notice';
+import { sum } from '../numerics/statistics';
 import type { Portfolio } from './policies';
 
 /** Totals under several bases, over the policies that all of them can value. */
 export function commonTotals(values: Float64Array[]): { totals: number[]; policies: number } {
-  const totals = values.map(() => 0);
-  let policies = 0;
-  for (let policy = 0; policy < values[0].length; policy++) {
-    let all = 0;
-    for (const byPolicy of values) all += byPolicy[policy];
-    if (Number.isNaN(all)) continue;
-    policies++;
-    for (let basis = 0; basis < values.length; basis++) totals[basis] += values[basis][policy];
-  }
-  return { totals, policies };
+  const lacking = new Uint8Array(values[0].length);
+  for (const byPolicy of values)
+    for (let policy = 0; policy < lacking.length; policy++)
+      if (Number.isNaN(byPolicy[policy])) lacking[policy] = 1;
+  const totals = values.map((byPolicy) => {
+    let total = 0;
+    for (let policy = 0; policy < lacking.length; policy++) if (!lacking[policy]) total += byPolicy[policy];
+    return total;
+  });
+  return { totals, policies: lacking.length - sum(lacking) };
 }
 
 export interface Waterfall<Step> {

@@ -1,5 +1,6 @@
 import { productOf } from '../../engine/valuation/products/registry';
 import { adjustmentLevels } from '../../engine/valuation/simulation/risk-measures';
+import { solvencyFormula } from '../../engine/valuation/solvency/settings';
 import { chargesFigure } from '../../figures/valuation/capital';
 import { requirementLines, shockLines, type Line } from '../../figures/valuation/capital-lines';
 import {
@@ -18,7 +19,7 @@ import {
   reserveRiskFigure,
   reserveRiskSentence,
 } from '../../figures/valuation/risk';
-import { valuationSettingLines } from '../../figures/valuation/setting-lines';
+import { valuationSettingLines } from '../valuation-settings';
 import { bestEstimateTable, comparedTables, lacksFloor } from '../../study/valuation/choices';
 import type { ValuationSummary } from '../../study/valuation/summary';
 import {
@@ -159,6 +160,7 @@ const solvency: Part = (context, { capital }) => {
         (key) => capital[key] !== null && [t(`capital.${key}`), words.percent(capital[key], 0)],
       ),
     ),
+    formula(solvencyFormula),
     paragraph([t('solvency.reference'), t('solvency.calibration-text')], 'aside'),
   ];
 };

@@ -4,7 +4,7 @@ import { flows } from '../../engine/valuation/product';
 import type { Liabilities } from '../../engine/valuation/value';
 import { requirementLines, shockLines } from '../../figures/valuation/capital-lines';
 import { bandName, comparedName, describeExclusion, sensitivityName } from '../../figures/valuation/names';
-import { valuationSettingLines } from '../../figures/valuation/setting-lines';
+import { valuationSettingLines } from '../valuation-settings';
 import type { WrittenCell } from '../../formats/write-csv';
 import type { WrittenSheet } from '../../formats/write-xlsx';
 import type { Words } from '../../i18n/words';

@@ -33,6 +33,8 @@ const measured = remember(
   40,
 );
 
+const totalsOf = remember((current: Float64Array, own: Float64Array) => commonTotals([current, own]), 40);
+
 const measureOf = ({ study }: Evaluation) => ({ measure: study.valuation.measure });
 
 function yardstickOn({ study }: Evaluation, book: Book): Yardstick {
@@ -63,6 +65,7 @@ export const candidateReservesOf = fromPolicies(
     const valued = valuedChoice(study);
     const results = [];
     for (const candidate of study.graduation.candidates) {
+      await job.checkpoint(results.length / study.graduation.candidates.length);
       const outcome = await attemptAsync(async () => {
         const basis = await ownBasisOf(
           evaluation,
@@ -70,7 +73,7 @@ export const candidateReservesOf = fromPolicies(
           undefined,
           candidate,
         );
-        const { totals, policies } = commonTotals([before, await measured(yardstick, basis, job)]);
+        const { totals, policies } = await totalsOf(before, await measured(yardstick, basis, job));
         if (policies === 0) refuse('candidate-values-nothing');
         const change = totals[0] === 0 ? null : (totals[1] - totals[0]) / Math.abs(totals[0]);
         return { amount: totals[1], current: totals[0], change, leftOut: before.length - policies };

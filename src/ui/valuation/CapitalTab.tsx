@@ -5,6 +5,7 @@ import {
   correlationSettings,
   riskMarginSettings,
   shockSettings,
+  solvencyFormula,
 } from '../../engine/valuation/solvency/settings';
 import { capitalRunOffFigure, chargesFigure } from '../../figures/valuation/capital';
 import { requirementLines, shockLines, type Line } from '../../figures/valuation/capital-lines';
@@ -17,8 +18,6 @@ import { TableCard } from '../controls/TableCard';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import { Form, moneyColumn, useBestEstimateName, Valued } from './shared';
-
-const formula = String.raw`\begin{gathered}\mathit{SCR}_{\text{life}} = \sqrt{\textstyle\sum_{i,j} \rho_{ij}\,\mathit{SCR}_i\,\mathit{SCR}_j} \\ \mathit{RM} = c \sum_t \frac{\lambda_t\,\mathit{SCR}(t)}{(1 + r_{t+1})^{t+1}}\end{gathered}`;
 
 function Lines({ title, name, amount, rows }: { title: string; name: string; amount: string; rows: Line[] }) {
   return (
@@ -81,7 +80,7 @@ export function CapitalPanel() {
   return (
     <>
       <PanelTitle>{t('solvency.title')}</PanelTitle>
-      <Explanation owner="solvency" formula={formula} />
+      <Explanation owner="solvency" formula={solvencyFormula} />
       <p className="muted small">{t('valuation.net-under', { table: useBestEstimateName() })}</p>
       <Section title={t('solvency.typed-in')}>
         <Form group="solvency" owner="solvency" declared={balanceSheetSettings} />

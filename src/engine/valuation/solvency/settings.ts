@@ -93,3 +93,5 @@ export const solvencySettings: readonly Setting[] = [
   ...shockSettings,
   ...correlationSettings,
 ];
+
+export const solvencyFormula = String.raw`\begin{gathered}\mathit{SCR}_{\text{life}} = \sqrt{\textstyle\sum_{i,j} \rho_{ij}\,\mathit{SCR}_i\,\mathit{SCR}_j} \\ \mathit{RM} = c \sum_t \frac{\lambda_t\,\mathit{SCR}(t)}{(1 + r_{t+1})^{t+1}}\end{gathered}`;

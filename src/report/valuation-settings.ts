@@ -1,13 +1,13 @@
-import { applicableSettings, resolveSettings, type Setting, type Settings } from '../../engine/settings';
-import { productOf } from '../../engine/valuation/products/registry';
-import { simulationSettings } from '../../engine/valuation/simulation/settings';
-import { solvencySettings } from '../../engine/valuation/solvency/settings';
-import { settingLabel, settingText } from '../../i18n/setting-words';
-import type { Words } from '../../i18n/words';
-import type { Study } from '../../study/document';
-import { currentChoice, valuedChoice } from '../../study/valuation/choices';
-import type { CurveChoice } from '../../study/valuation/section';
-import { describeBasis } from './names';
+import type { Setting, Settings } from '../engine/settings';
+import { productOf } from '../engine/valuation/products/registry';
+import { simulationSettings } from '../engine/valuation/simulation/settings';
+import { solvencySettings } from '../engine/valuation/solvency/settings';
+import type { Words } from '../i18n/words';
+import type { Study } from '../study/document';
+import { currentChoice, valuedChoice } from '../study/valuation/choices';
+import type { CurveChoice } from '../study/valuation/section';
+import { describeBasis } from '../figures/valuation/names';
+import { declaredLines } from './declared';
 
 export type SettingLine = [part: string, label: string, text: string];
 
@@ -30,22 +30,9 @@ export function valuationSettingLines(
   const { t } = words;
   const { policies, product, settings, constants, curve, floor, solvency, simulation } = study.valuation;
   const part = t('valuation.assumptions');
-  function declared(
-    title: string,
-    owner: string,
-    declarations: readonly Setting[],
-    given: Settings,
-    shown: (setting: Setting) => boolean = () => true,
-  ) {
-    const values = resolveSettings(declarations, given);
-    return applicableSettings(declarations, values)
-      .filter(shown)
-      .map((setting): SettingLine => [
-        title,
-        settingLabel(words, owner, setting),
-        settingText(words, owner, setting, values[setting.key]),
-      ]);
-  }
+  const declared = (title: string, owner: string, declarations: readonly Setting[], given: Settings) =>
+    declaredLines(words, owner, declarations, given).map((line): SettingLine => [title, ...line]);
+  const shown = solvencySettings.filter(({ key, rare }) => ofSolvency === 'all' || !rare || key in solvency);
   const source =
     policies?.kind === 'file'
       ? `${policies.file.name} (SHA-256 ${policies.file.hash})`
@@ -66,13 +53,7 @@ export function valuationSettingLines(
   return [
     ...general.map(([label, text]): SettingLine => [part, label, text]),
     ...declared(part, `product.${product}`, productOf(product).settings, settings),
-    ...declared(
-      t('solvency.title'),
-      'solvency',
-      solvencySettings,
-      solvency,
-      ({ key, rare }) => ofSolvency === 'all' || !rare || key in solvency,
-    ),
+    ...declared(t('solvency.title'), 'solvency', shown, solvency),
     ...(simulation
       ? declared(t('step.valuation.simulation'), 'simulation', simulationSettings, simulation)
       : []),
