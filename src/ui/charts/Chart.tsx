@@ -6,6 +6,7 @@ import { useWords } from '../state/language';
 import { share } from '../state/share';
 import { useView } from '../state/view';
 import { loadPlotly, plotArea, plotConfig, type PlotArea } from './drawing';
+import { queueDrawing } from './queue';
 import { HoverMark, RangeHandles, type DraggableRange } from './overlays';
 
 export interface ChartProps {
@@ -46,28 +47,27 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
     });
   });
 
-  const draw = useEffectEvent(async () => {
-    const Plotly = await loadPlotly();
+  const drawNow = useEffectEvent(async (Plotly: Awaited<ReturnType<typeof loadPlotly>>) => {
     const [element, next] = [plot.current, wanted.current];
     if (!element || !next || next === drawn.current || element.clientWidth === 0) return;
     const first = drawn.current === null;
     drawn.current = next;
     // Plotly changes what it is given.
     const { data, layout } = structuredClone(next);
-    const drawing = Plotly.react(
-      element,
-      data,
-      { ...layout, width: element.clientWidth, height: element.clientHeight },
-      plotConfig,
-    );
+    const size = { width: element.clientWidth, height: element.clientHeight };
+    const drawing = Plotly.react(element, data, { ...layout, ...size }, plotConfig);
     if (first) listen(element as unknown as PlotlyHTMLElement);
     await drawing;
     measure(element);
   });
 
+  const draw = useEffectEvent(() => {
+    if (plot.current && wanted.current !== drawn.current) queueDrawing(plot.current, async () => drawNow(await loadPlotly()));
+  });
+
   useEffect(() => {
     wanted.current = share(wanted.current, figure);
-    void draw();
+    draw();
   }, [figure]);
 
   useEffect(() => {
@@ -79,7 +79,7 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
       const previous = size;
       size = `${element.clientWidth} ${element.clientHeight}`;
       if (size !== previous) wanted.current &&= { ...wanted.current };
-      void draw();
+      draw();
     });
     observer.observe(element);
     return () => {

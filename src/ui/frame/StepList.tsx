@@ -1,4 +1,5 @@
 import { useWords } from '../state/language';
+import { Unhurried } from '../state/query';
 import { addressOf, useView } from '../state/view';
 import { steps } from '../steps';
 
@@ -19,7 +20,7 @@ export function StepList() {
                   {t(`step.${id}`)}
                 </strong>
                 <span>
-                  <Status />
+                  <Unhurried value><Status /></Unhurried>
                 </span>
               </a>
             ))}

@@ -22,7 +22,7 @@ function HeatmapCard({
   const split = useStudy((study) => study.experience.split);
   const [asked, setBy] = useState<Comparison['dimensions'][number]>();
   const by = comparison.dimensions.find((dimension) => dimension === asked) ?? comparison.dimensions[0];
-  const grid = useQuery('residualGrid', { candidate, by }).value;
+  const grid = useQuery('residualGrid', { candidate, by }, { unhurried: true }).value;
   if (!grid) return <div className="card" />;
   const options = comparison.dimensions.map((value) => ({
     value,

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { notice, type Notice } from '../../engine/notice';
 import type { QueryArgument, QueryName, QueryResult } from '../../workers/study-client';
 import { share } from './share';
@@ -23,26 +23,48 @@ export interface Query<Value> extends Answer<Value> {
 // A quick answer is awaited and drawn, so that curves follow a slider. A slow one is dropped for the newer question.
 const patienceMilliseconds = 150;
 
+const unhurriedMilliseconds = 120;
+
+/** Around what is secondary: its queries let those of the main chart go first. */
+export const Unhurried = createContext(false);
+
 class Asker<Name extends QueryName> {
   answer: Answer<QueryResult<Name>> = { pending: true };
   private listener = () => {};
   private running: AbortController | null = null;
   private next: (() => void) | null = null;
   private impatience = 0;
+  private delay = 0;
+  private rendered = this.answer;
+  /** Most components never look at `pending` or `progress`, and need not render when only those change. */
+  watched = false;
 
   readonly subscribe = (listener: () => void) => {
     this.listener = listener;
     return () => this.stop();
   };
 
-  readonly read = () => this.answer;
+  readonly read = () => this.rendered;
 
   private publish(answer: Answer<QueryResult<Name>>): void {
     this.answer = answer;
+    if (!this.watched && answer.value === this.rendered.value && answer.failure === this.rendered.failure) return;
+    this.rendered = answer;
     this.listener();
   }
 
+  requestSoon(request: () => void): void {
+    if (!this.answer.pending) this.publish({ ...this.answer, pending: true });
+    this.delay ||= window.setTimeout(request, unhurriedMilliseconds);
+  }
+
+  dropDelayed(): void {
+    clearTimeout(this.delay);
+    this.delay = 0;
+  }
+
   request(name: Name, argument: QueryArgument<Name>): void {
+    this.dropDelayed();
     if (!this.answer.pending) this.publish({ ...this.answer, pending: true });
     const start = () => void this.start(name, argument);
     if (!this.running) return start();
@@ -60,7 +82,7 @@ class Asker<Name extends QueryName> {
     const outcome = await asked;
     if (this.running !== controller) return;
     this.running = null;
-    const pending = this.next !== null;
+    const pending = this.next !== null || this.delay !== 0;
     this.next?.();
     this.publish(
       outcome.ok
@@ -77,6 +99,7 @@ class Asker<Name extends QueryName> {
 
   end(answer: Answer<QueryResult<Name>>): void {
     this.stop();
+    this.dropDelayed();
     this.publish(answer);
   }
 }
@@ -87,10 +110,11 @@ const idle = { pending: false };
 export function useQuery<Name extends QueryName>(
   name: Name,
   argument?: QueryArgument<Name>,
-  { enabled = true } = {},
+  { enabled = true, unhurried = false } = {},
 ): Query<QueryResult<Name>> {
   const [asker] = useState(() => new Asker<Name>());
   const answer = useSyncExternalStore(asker.subscribe, asker.read);
+  const waits = use(Unhurried) || unhurried;
   const argumentText = JSON.stringify([argument]);
 
   const request = useMemo(
@@ -103,16 +127,26 @@ export function useQuery<Name extends QueryName>(
     if (!enabled) return asker.end(idle);
     request();
     const subscriptions = [
-      studyStore.subscribe(request),
+      studyStore.subscribe(waits ? () => asker.requestSoon(request) : request),
+      () => asker.dropDelayed(),
       useRevision.subscribe(request),
       useView.subscribe((view, previous) => view.segment !== previous.segment && request()),
     ];
     return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-  }, [asker, enabled, request]);
+  }, [asker, enabled, request, waits]);
 
   return useMemo(
     () => ({
-      ...(enabled ? answer : idle),
+      value: enabled ? answer.value : undefined,
+      failure: enabled ? answer.failure : undefined,
+      get pending() {
+        asker.watched = true;
+        return enabled && asker.answer.pending;
+      },
+      get progress() {
+        asker.watched = true;
+        return asker.answer.progress;
+      },
       cancel: () => asker.end({ failure: notice('cancelled'), pending: false }),
       retry: request,
     }),
