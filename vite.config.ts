@@ -37,6 +37,12 @@ export default defineConfig(({ isSsrBuild }) => ({
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
     ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, reportCompressedSize: false }
-    : { outDir: 'dist/site', target: 'es2023', chunkSizeWarningLimit: 1500, reportCompressedSize: false },
+    : {
+        outDir: 'dist/site',
+        target: 'es2023',
+        chunkSizeWarningLimit: 1500,
+        rolldownOptions: { checks: { pluginTimings: false } },
+        reportCompressedSize: false,
+      },
   test: { include: ['src/**/*.test.{ts,tsx}'], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

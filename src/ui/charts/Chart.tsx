@@ -62,7 +62,8 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
   });
 
   const draw = useEffectEvent(() => {
-    if (plot.current && wanted.current !== drawn.current) queueDrawing(plot.current, async () => drawNow(await loadPlotly()));
+    if (plot.current && wanted.current !== drawn.current)
+      queueDrawing(plot.current, async () => drawNow(await loadPlotly()));
   });
 
   useEffect(() => {

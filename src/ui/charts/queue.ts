@@ -4,13 +4,16 @@ let running = false;
 
 // A hidden tab paints no frames.
 const painted = () =>
-  new Promise((resume) => (document.hidden ? setTimeout(resume) : requestAnimationFrame(() => setTimeout(resume))));
+  new Promise((resume) =>
+    document.hidden ? setTimeout(resume) : requestAnimationFrame(() => setTimeout(resume)),
+  );
 
 /** The highest chart on the page, unless another has waited too long. */
 function nextInLine(): HTMLElement {
   const charts = [...waiting];
   const overdue = charts.find(([, { since }]) => performance.now() - since > longestWaitMilliseconds);
-  const precedes = (first: Node, second: Node) => first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const precedes = (first: Node, second: Node) =>
+    first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING;
   return (overdue ?? charts.reduce((best, other) => (precedes(best[0], other[0]) ? best : other)))[0];
 }
 

@@ -20,7 +20,9 @@ export function StepList() {
                   {t(`step.${id}`)}
                 </strong>
                 <span>
-                  <Unhurried value><Status /></Unhurried>
+                  <Unhurried value>
+                    <Status />
+                  </Unhurried>
                 </span>
               </a>
             ))}

@@ -48,7 +48,8 @@ class Asker<Name extends QueryName> {
 
   private publish(answer: Answer<QueryResult<Name>>): void {
     this.answer = answer;
-    if (!this.watched && answer.value === this.rendered.value && answer.failure === this.rendered.failure) return;
+    if (!this.watched && answer.value === this.rendered.value && answer.failure === this.rendered.failure)
+      return;
     this.rendered = answer;
     this.listener();
   }

@@ -12,7 +12,11 @@ export function useReserveColumns(wanted: boolean): Column<{ candidate: Candidat
   const { t } = words;
   const measure = useStudy((study) => study.valuation.measure);
   const enabled = useStudy((study) => study.valuation.policies !== null && hasFinalTable(study)) && wanted;
-  const { value: reserves, failure, pending } = useQuery('candidateReserves', undefined, { enabled, unhurried: true });
+  const {
+    value: reserves,
+    failure,
+    pending,
+  } = useQuery('candidateReserves', undefined, { enabled, unhurried: true });
   if (!enabled) return [];
   const outcomeOf = ({ id }: Candidate) => reserves?.find((reserve) => reserve.id === id)?.outcome;
 
