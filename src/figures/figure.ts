@@ -4,7 +4,7 @@ import { colours, fontFamily } from './theme';
 
 export type Axis = Partial<LayoutAxis>;
 export type RateScale = 'log' | 'linear';
-type Values = (number | null)[];
+export type Values = (number | null)[];
 
 export interface Figure {
   data: Data[];

@@ -10,6 +10,7 @@ import { dayOfSetting, yearsBetween, type ExposureSettings } from './plan';
 import { addFlow, noFlow, stepsOf } from './reconciliation';
 import { describedColumns, excludedRows, groupingOf } from './selection';
 import type { Experience, Step, Strip } from './summary';
+import { namesIssueYear } from './triangle';
 
 /** A band counts at its middle position, and an open one at its first. */
 function bandAt({ position, width }: Aggregates, row: number): Experience['bands'][number] {
@@ -126,6 +127,8 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
     (a, b) => a.first - b.first,
   );
 
+  const issue = dataset.scale === 'duration' && dataset.segments.find(({ name }) => namesIssueYear(name));
+
   function meanYear(level: number): number | null {
     let [exposure, moment] = [0, 0];
     for (const strip of cells)
@@ -161,6 +164,7 @@ export function summariseAggregates(audit: AggregateAudit, settings: ExposureSet
     cells,
     byDuration: duration && keyedBy(duration),
     byAmount: null,
+    ...(issue && { byIssueYear: { labels: issue.values.levels, strips: keyedBy(issue.values.codes) } }),
     bySegment: describedColumns(dataset).map(({ name, values }) => ({
       name,
       labels: values.levels,

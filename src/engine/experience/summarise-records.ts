@@ -15,6 +15,7 @@ import { recordFlows } from './reconciliation';
 import { describedColumns } from './selection';
 import { pooled } from './strips';
 import type { Experience } from './summary';
+import { issueYearsOf } from './triangle';
 import { YearTally } from './year-tally';
 
 /** What the spells add up to, apart from their cells. */
@@ -83,10 +84,12 @@ export async function summariseRecords(
   const byDuration = window.scale === 'age' ? new DurationTally(plan) : null;
   const bySegment = segments.map(({ values }) => new SegmentTally(plan, values));
   const byAmount = bands && new SegmentTally(plan, bands);
+  const issueYears = period && window.scale === 'duration' ? issueYearsOf(audit.spells, audit.fate) : null;
+  const byIssueYear = issueYears && new SegmentTally(plan, issueYears);
   const recent = plan.months && new RecentTally(plan.months, positions, window.unit === 'month' ? 12 : 1);
   const riskSets = riskSetsOf(plan, plan.grouping.levels.length);
   const totals = new Totals(plan);
-  const tallies = [byYear, byDuration, ...bySegment, byAmount, recent, totals];
+  const tallies = [byYear, byDuration, ...bySegment, byAmount, byIssueYear, recent, totals];
   latestTallies.set(audit, [batch, riskSets, ...tallies]);
   await batch.forEach(checkpoint, () => {
     for (const tally of tallies) tally?.add(batch);
@@ -121,6 +124,8 @@ export async function summariseRecords(
     cells,
     byDuration: byDuration?.finish() ?? null,
     byAmount: bands && byAmount && { labels: bands.levels, strips: byAmount.finish() },
+    ...(issueYears &&
+      byIssueYear && { byIssueYear: { labels: issueYears.levels, strips: byIssueYear.finish() } }),
     bySegment: segments.map(({ name, values }, at) => ({
       name,
       labels: values.levels,

@@ -97,6 +97,8 @@ export interface Experience {
   cells: Strip[];
   byDuration: Strip[] | null;
   byAmount: { labels: string[]; strips: Strip[] } | null;
+  /** Only in a study by duration whose data gives years of entry. */
+  byIssueYear?: { labels: string[]; strips: Strip[] };
   bySegment: { name: string; labels: string[]; strips: Strip[] }[];
   /** For all levels together. */
   productLimit: ProductLimitSums | null;

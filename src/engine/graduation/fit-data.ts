@@ -75,6 +75,7 @@ export function fitDataOf(model: Model, request: FitRequest): FitData {
     positions,
     ...counts,
     crude: indices.map((i) => (series.centralExposure[i] > 0 ? series.crude[i] : null)),
+    fromZero: origin === 0,
     grid: by ? gridOf(observations, by, indices) : null,
     reference: model.needsReference ? checkedReference(request.reference?.q, positions) : [],
     referenceByYear: request.reference?.byYear ?? null,

@@ -5,7 +5,7 @@ import type { Reference } from '../tables/reference';
 import type { Deaths } from '../validation/likelihood';
 import type { Band, Fit, FittedSurface, Parameter } from './fit';
 
-export const families = ['smoothing', 'relational', 'regression', 'law'] as const;
+export const families = ['smoothing', 'relational', 'regression', 'law', 'trend'] as const;
 export type Family = (typeof families)[number];
 
 export type SecondDimension = FittedSurface['by'];
@@ -25,6 +25,8 @@ export interface Grid {
 /** The observations over the fitting range. Deaths without exposure are left out. */
 export interface FitData extends Series {
   grid: Grid | null;
+  /** The data starts at position 0, whatever the range: see `fitTrend`. */
+  fromZero: boolean;
   /** Strictly between 0 and 1 over the range, if the model needs a reference. */
   reference: Rates;
   /** The same in each calendar year, which differs for a generational reference. */

@@ -18,6 +18,7 @@ import { poissonGlm } from './models/poisson-glm';
 import { proportionalHazard } from './models/proportional-hazard';
 import { smr } from './models/smr';
 import { thatcher } from './models/thatcher';
+import { trendModels } from './models/trends';
 import { weibull } from './models/weibull';
 import { whittakerHenderson } from './models/whittaker-henderson';
 
@@ -42,6 +43,7 @@ export const models: readonly Model[] = [
   perks,
   gompertzMakeham,
   heligmanPollard,
+  ...trendModels,
 ];
 
 export function modelNamed(id: string): Model {

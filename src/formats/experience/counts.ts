@@ -4,6 +4,7 @@ import {
   type Categories,
   type UnreadableCell,
 } from '../../engine/experience/dataset';
+import { namesIssueYear } from '../../engine/experience/triangle';
 import { notice } from '../../engine/notice';
 import { parseBand, parseYear, type Band } from '../cells/band';
 import { parseNumber } from '../cells/number';
@@ -27,6 +28,8 @@ const byRow = ({ codes }: Categories, values: number[]) => Float64Array.from(cod
 /** Rates, expected deaths and amounts are results, not ways of splitting the data. */
 function isSegment({ name, values: { levels } }: Segment, count: number): boolean {
   const filled = levels.filter((level) => !isMissing(level));
+  if (namesIssueYear(name) && filled.length > 0 && filled.every((level) => parseYear(level) !== null))
+    return true;
   const numbers = filled.map((level) => parseNumber(level));
   if (numbers.some(Number.isNaN)) return filled.length <= Math.max(12, count / 2);
   return (

@@ -9,6 +9,7 @@ import { Lines } from '../columns/column-pass';
 import { limits } from '../limits';
 import { isEmptyRow, textOf, type DecimalMark, type Row } from '../sheets/sheet';
 import { bandsOf } from './counts';
+import { asTriangle } from './triangle';
 
 /** Age × year either way round, as one cell for each pair, with the figures in `deaths`. */
 export async function readMatrix(
@@ -59,31 +60,36 @@ export async function readMatrix(
   );
   // Pivot tables and accounting formats leave a blank or a dash for nought.
   const isNought = (text: string) => /^[-–]?$/.test(text);
-  const blanks = cells.filter(({ text }) => isNought(text)).length;
+  const blank = cells.map(({ text }) => isNought(text));
   const unreadable = cells.flatMap(({ text, value }, row): UnreadableCell[] =>
     Number.isNaN(value) && !isMissing(text) ? [{ row, field: 'deaths', text }] : [],
   );
+  const byAge: Aggregates = {
+    layout: 'aggregates',
+    scale: 'age',
+    count: cells.length,
+    files: [{ name, firstRow: 0 }],
+    lines: Uint32Array.from(cells, ({ line }) => line),
+    sex: null,
+    segments: [],
+    unreadable,
+    position: Float64Array.from(cells, ({ band }) => band?.first ?? NaN),
+    width: bands.some((band) => band?.width !== 1)
+      ? Float64Array.from(cells, ({ band }) => band?.width ?? 1)
+      : null,
+    year: Float64Array.from(cells, ({ year }) => year ?? NaN),
+    duration: null,
+    deaths: Float64Array.from(cells, ({ text, value }) => (isNought(text) ? 0 : value)),
+    centralExposure: null,
+    initialExposure: null,
+  };
+  const labels = [block.title, textOf(header[labelColumn]), block.sheet.name, name];
+  const triangle = asTriangle(byAge, blank, labels);
+  const blanks = triangle?.blanks ?? blank.filter(Boolean).length;
   return {
-    cells: {
-      layout: 'aggregates',
-      scale: 'age',
-      count: cells.length,
-      files: [{ name, firstRow: 0 }],
-      lines: Uint32Array.from(cells, ({ line }) => line),
-      sex: null,
-      segments: [],
-      unreadable,
-      position: Float64Array.from(cells, ({ band }) => band?.first ?? NaN),
-      width: bands.some((band) => band?.width !== 1)
-        ? Float64Array.from(cells, ({ band }) => band?.width ?? 1)
-        : null,
-      year: Float64Array.from(cells, ({ year }) => year ?? NaN),
-      duration: null,
-      deaths: Float64Array.from(cells, ({ text, value }) => (isNought(text) ? 0 : value)),
-      centralExposure: null,
-      initialExposure: null,
-    },
+    cells: triangle?.cells ?? byAge,
     assumptions: [
+      ...(triangle?.assumptions ?? []),
       ...(aside.count > 0
         ? [notice('lines-skipped', { name, count: aside.count, lines: String(aside) })]
         : []),

@@ -109,8 +109,13 @@ export type Holding = (typeof holdings)[number];
 /** What a title or a name says that the figures are. */
 export function holdingNamedIn(text: string): Holding | 'rates' | null {
   const words = wordsOf(text);
-  if (/\b(death rates?|taux de deces|life tables?|quotients?|probabilit\w+)\b/.test(words)) return 'rates';
-  const deaths = /\b(deaths?|deces|morts|dx|dxt)\b/.test(words);
+  if (
+    /\b((death|lapse|surrender) rates?|taux de (deces|rachats?|chutes?)|life tables?|quotients?|probabilit\w+)\b/.test(
+      words,
+    )
+  )
+    return 'rates';
+  const deaths = /\b(deaths?|deces|morts|dx|dxt|lapses|surrenders|rachats|chutes)\b/.test(words);
   const exposure = /\b(exposures?|expositions?|expo|exposed|ex|ext)\b/.test(words);
   if (deaths !== exposure) return deaths ? 'deaths' : 'exposure';
   return !deaths && /\b(qx|lx|mx|rates|taux|tg[hf] ?\d*)\b/.test(words) ? 'rates' : null;

@@ -3,6 +3,7 @@ import type { Dataset } from '../../engine/experience/dataset';
 import { shortfallOf } from '../../engine/experience/late-reporting';
 import { portraitOf } from '../../engine/experience/portrait';
 import { columnsOf, compareLevels, mostLevels, sexColumn } from '../../engine/experience/selection';
+import { triangleOf } from '../../engine/experience/triangle';
 import { attemptAsync } from '../../engine/notice';
 import type { Evaluation } from '../evaluation';
 import { fittingReferenceOf } from '../graduation/stages';
@@ -89,4 +90,5 @@ export const experienceQueries = {
 
   sample: async (_: Evaluation, request: SampleRequest) => sampleFile(request),
   segmentLevels: segmentLevelsOf,
+  triangle: async (evaluation: Evaluation) => triangleOf(await experienceOf(evaluation), evaluation.segment),
 };

@@ -8,7 +8,10 @@ import { fitOf } from './stages';
 /** Each inner list is one place among the candidates, taken by the first of its models that fits without a warning. */
 const forDeaths = [['heligman-pollard', 'makeham', 'gompertz'], ['brass', 'logit'], ['smr']];
 const forOtherRatesByAge = [['p-spline'], ['logit']];
-const forDurations = [['p-spline'], ['weibull']];
+const forDurations = [
+  ['power', 'weibull'],
+  ['polynomial', 'p-spline'],
+];
 
 /** A few contrasting models that suit the data. Whittaker–Henderson always leads, if only to say why nothing fits. */
 export async function startingCandidatesOf(evaluation: Evaluation): Promise<Candidate[]> {

@@ -2,6 +2,7 @@ import type { Observations } from '../../engine/experience/observations';
 import type { Fit } from '../../engine/graduation/fit';
 import type { FitRequest } from '../../engine/graduation/fit-data';
 import type { Model } from '../../engine/graduation/model';
+import { isMortalityByAge } from '../../engine/finishing/steps';
 import { models } from '../../engine/graduation/registry';
 import { attemptAsync, type Notice, type Outcome } from '../../engine/notice';
 import { resolveSettings } from '../../engine/settings';
@@ -81,6 +82,7 @@ export async function trialsOf(
   const hasReference = referenceChoice(evaluation.study) !== null;
   const specifications = models
     .filter((model) => model.scales.includes(observations.scale) && (hasReference || !model.needsReference))
+    .filter(({ family }) => family !== 'trend' || !isMortalityByAge(observations))
     .flatMap((model) => specificationsOf(model, byYear && hasYears(observations)));
   const requests: Outcome<FitRequest>[] = [];
   for (const specification of specifications)

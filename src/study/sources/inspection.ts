@@ -103,10 +103,19 @@ function imposedScale(dataset: Dataset): Scale | null {
   return dataset.layout === 'dates' && !dataset.birth && !dataset.entryAge ? 'duration' : null;
 }
 
+/** The header over the events, or for a matrix all that names it. */
+function countedIn(found: Recognition, fileName: string): string {
+  const { block, views } = found;
+  if (found.layout !== 'matrix') return headersOf(found, views[0]).deaths ?? '';
+  return [fileName, block.title, block.sheet.name, ...block.headers].join(' ');
+}
+
 /** Records without birth dates in which surrenders outnumber deaths, or counts headed as surrenders. */
-function isAboutSurrenders(dataset: Dataset, files: FileInspection[]): boolean {
+function isAboutSurrenders(dataset: Dataset, files: SourceReading[]): boolean {
   if (dataset.layout === 'aggregates')
-    return files.some(({ table }) => /lapse|surrender|rachat|chute/i.test(table?.mapping.deaths ?? ''));
+    return files.some(({ name, chosen }) =>
+      chosen.some((found) => /lapse|surrender|rachat|chute/i.test(countedIn(found, name))),
+    );
   if (dataset.layout !== 'dates' || dataset.birth) return false;
   const { status } = dataset;
   const [surrender, death] = (['surrender', 'death'] as const).map(
@@ -123,14 +132,13 @@ export async function inspectionOf(evaluation: Evaluation): Promise<Inspection> 
   const dataset = assembly?.dataset;
   const statuses = assembly?.statuses ?? [];
   const unknownFirst = statuses.toSorted((a, b) => Number(a.meaning !== null) - Number(b.meaning !== null));
-  const inspected = files.map(inspectFile);
   const shown = new Set(unknownFirst.slice(0, mostStatuses));
   return {
-    files: inspected,
+    files: files.map(inspectFile),
     statuses: statuses.filter((level) => shown.has(level)),
     obstacles,
     assumptions,
-    surrenders: dataset !== undefined && isAboutSurrenders(dataset, inspected),
+    surrenders: dataset !== undefined && isAboutSurrenders(dataset, files),
     imposedScale: dataset ? imposedScale(dataset) : null,
   };
 }

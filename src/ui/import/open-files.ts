@@ -76,7 +76,8 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
     edit((open) => {
       open.sources = study.sources;
       open.name ||= study.name;
-      if (inspection.imposedScale === 'duration') open.experience.scale = 'duration';
+      open.experience.scale = study.experience.scale;
+      if (turns) open.experience.measure = 'surrender';
       if (open.graduation.candidates.length === 0) open.graduation.candidates = study.graduation.candidates;
     });
   } else {

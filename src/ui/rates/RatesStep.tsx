@@ -15,6 +15,7 @@ import { StepLayout } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
 import { RatesPanel } from './RatesPanel';
+import { TriangleCard } from './TriangleCard';
 
 type Crude = QueryResult<'crudeRates'>;
 
@@ -74,6 +75,7 @@ function RatesCards({ crude }: { crude: Crude }) {
         height="clamp(330px, 44vh, 560px)"
         actions={<ScaleToggle value={scale} onChange={setScale} />}
       />
+      <TriangleCard names={names} />
       <RatesTable crude={crude} />
       {crude.survival.length > 1 && (
         <ChartCard
