@@ -1,7 +1,6 @@
 import { create } from 'zustand';
 import { languages, type Language } from '../../i18n/wording';
 import { wordsFor, type Words } from '../../i18n/words';
-import { currentStudy, useStudy } from './study';
 
 const storageKey = 'qxlab-language';
 
@@ -26,10 +25,13 @@ export function setLanguage(language: Language): void {
   }
 }
 
+/** What the open study measures. It is copied here so that the first screen need not load the study's schema. */
+export const useSubject = create<{ subject: Parameters<typeof wordsFor>[1] }>(() => ({ subject: undefined }));
+
 export function useWords(): Words {
   const language = useLanguage();
-  return useStudy((study) => wordsFor(language, study.experience));
+  return useSubject(({ subject }) => wordsFor(language, subject));
 }
 
 /** For event handlers. Components use `useWords`. */
-export const currentWords = (): Words => wordsFor(useLanguage.getState(), currentStudy().experience);
+export const currentWords = (): Words => wordsFor(useLanguage.getState(), useSubject.getState().subject);

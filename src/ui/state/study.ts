@@ -1,6 +1,7 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { newStudy, type Study } from '../../study/document';
+import { useSubject } from './language';
 import { share } from './share';
 import { useView } from './view';
 
@@ -56,5 +57,6 @@ export function useCanTravel(direction: 'undo' | 'redo'): boolean {
 }
 
 studyStore.subscribe(({ study }, previous) => {
+  if (study.experience !== previous.study.experience) useSubject.setState({ subject: study.experience });
   if (study.experience.split !== previous.study.experience.split) useView.setState({ segment: null });
 });
