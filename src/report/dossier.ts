@@ -68,7 +68,7 @@ export async function dossier(
   date: string,
   pause?: Pause,
 ): Promise<Report> {
-  const context = contextOf(words, results);
+  const context = contextOf(words.about(results.study.experience), results);
   const chapters: Chapter[] = [];
   for (const [id, write] of Object.entries(writers)) {
     await pause?.();
@@ -76,7 +76,7 @@ export async function dossier(
     const blocks = blocksOf(written.ok ? written.value : paragraph(words.notice(written.failure), 'warning'));
     const closed = id === 'finishing' && context.final?.closure;
     if (blocks.length > 0)
-      chapters.push({ id, title: words.t(`dossier.${closed ? 'closure' : id}`), blocks });
+      chapters.push({ id, title: context.t(`dossier.${closed ? 'closure' : id}`), blocks });
   }
   return reportOf(words, results.study, words.t('dossier.kind'), date, chapters);
 }
@@ -90,7 +90,7 @@ export function monitoringReport(
 ): Report {
   const { t } = words;
   const blocks = blocksOf([
-    monitoringBlocks(words, study, results),
+    monitoringBlocks(words.about(results), study, results),
     facts([[t('dossier.monitoring.signature'), '\n\n']]),
   ]);
   return reportOf(words, study, t('dossier.monitoring.kind'), date, [

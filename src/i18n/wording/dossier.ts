@@ -21,7 +21,7 @@ export default {
     'Aucun chiffre de ce document ne décrit des assurés réels ; aucun ne doit servir à tarifer ni à provisionner.',
   ],
   'dossier.summary': ['Summary', 'Synthèse'],
-  'dossier.data': ['Data and reconciliation', 'Données et réconciliation'],
+  'dossier.data': ['Data and reconciliation', 'Données et rapprochement'],
   'dossier.conventions': ['Conventions', 'Conventions'],
   'dossier.rates': ['Crude rates', 'Taux bruts'],
   'dossier.candidates': ['Graduation: the candidates', 'Lissage : les candidats'],
@@ -102,14 +102,8 @@ export default {
     'The study follows {{count, number}} lives, and counts {{events}} over {{exposure}}.',
     'L’étude suit {{count, number}} assurés et compte {{events}} pour {{exposure}}.',
   ],
-  'dossier.reference.lives': [
-    'Against the reference, {{table}}, actual / expected is {{ratio}}, with its {{level, percent}} interval in brackets.',
-    'Face à la référence, {{table}}, le rapport observés / attendus est de {{ratio}}, l’intervalle à {{level, percent}} figurant entre parenthèses.',
-  ],
-  'dossier.reference.amounts': [
-    'Against the reference, {{table}}, actual / expected by amounts is {{ratio}}, with an approximate {{level, percent}} interval in brackets.',
-    'Face à la référence, {{table}}, le rapport observés / attendus en montants est de {{ratio}}, un intervalle approché à {{level, percent}} figurant entre parenthèses.',
-  ],
+  'dossier.reference.lives': ['Against the reference ({{table}}), actual / expected is {{ratio}}; intervals are given at {{level, percent}}.', 'Face à la référence ({{table}}), le rapport observés / attendus est de {{ratio}} ; les intervalles sont donnés à {{level, percent}}.'],
+  'dossier.reference.amounts': ['Against the reference ({{table}}), actual / expected by amounts is {{ratio}}; intervals are approximate, at {{level, percent}}.', 'Face à la référence ({{table}}), le rapport observés / attendus en montants est de {{ratio}} ; les intervalles sont approchés, à {{level, percent}}.'],
   'dossier.summary.chosen_one': [
     'The rates are graduated by “{{name}}”, over {{span}}. No other candidate was kept for comparison.',
     'Les taux sont lissés par « {{name}} », sur {{span}}. Aucun autre candidat ne lui est comparé.',

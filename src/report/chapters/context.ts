@@ -63,6 +63,8 @@ export function contextOf(words: Words, results: DossierResults) {
       words.t(`dossier.span.${subject.scale === 'age' ? 'age' : subject.unit}`, { first, last }),
     /** “960 deaths”. */
     events: (count: number) => words.t(`dossier.events.${subject.measure}`, { count: Math.round(count) }),
+    /** In the unit of the wording `axis.rate`. */
+    rate: (q: number | null | undefined) => words.number(q && q * words.rateFactor, 3),
     nameOf: (candidate: Candidate) => candidateName(words, study.graduation.candidates, candidate),
     segmentName: (segment: string | null) => segmentTitle(words, study, segment),
     note: (id: NoteId) =>

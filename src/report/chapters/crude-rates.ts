@@ -12,6 +12,7 @@ export const crudeRatesChapter: Writer = ({
   names,
   rateScale,
   span,
+  rate,
   levels,
 }) => {
   if (!experience) return null;
@@ -35,7 +36,7 @@ export const crudeRatesChapter: Writer = ({
     facts([
       [t('rates.setting.level'), t('rates.level', { level: crude.level })],
       [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
-      [t('rates.setting.band'), `${t(`rates.setting.band.${band}`)}, ${span(crude.bandRange)}`],
+      [t('rates.setting.band'), t('dossier.over', { name: `rates.setting.band.${band}`, span: span(crude.bandRange) })],
       [t('dossier.sufficiency'), t(`rates.setting.sufficiency.${sufficiency}`) + (least && ` (${least})`)],
       [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
     ]),
@@ -52,9 +53,9 @@ export const crudeRatesChapter: Writer = ({
         [names.position, ({ position }) => String(position)],
         [names.events, ({ deaths }) => deathsText(words, deaths)],
         [t('rates.column.central'), ({ centralExposure }) => words.number(centralExposure, 1)],
-        [t('rates.column.q'), ({ q }) => words.perMille(q)],
-        [t('rates.column.lower'), ({ lower }) => words.perMille(lower)],
-        [t('rates.column.upper'), ({ upper }) => words.perMille(upper)],
+        [t('rates.column.q'), ({ q }) => rate(q)],
+        [t('rates.column.lower'), ({ lower }) => rate(lower)],
+        [t('rates.column.upper'), ({ upper }) => rate(upper)],
         [t('rates.column.sufficient'), ({ sufficient }) => t(sufficient ? 'common.yes' : 'common.no')],
       ],
       rows,

@@ -4,7 +4,7 @@ import type { ExperienceResults } from '../../study/report/stages';
 import { chart, list, paragraph, presented, section, table, type Column, type Draft } from '../document';
 import { failureOf, warnings, type Context, type Writer } from './context';
 import { fileFacts } from './files';
-import { referenceSentence, volumeSentence } from './sentences';
+import { dataWarnings, referenceSentence, volumeSentence } from './sentences';
 
 function audit({ words, t }: Context, { findings }: ExperienceResults['facts']): Draft {
   const found = findings.filter(({ count }) => count > 0);
@@ -114,7 +114,7 @@ export const dataChapter: Writer = (context) => {
   return [
     paragraph([t(`dossier.layout.${facts.layout}`), volumeSentence(context)]),
     note('data'),
-    warnings(words, facts.warnings),
+    warnings(words, dataWarnings(context)),
     sources,
     section(t('dossier.assumptions'), [
       list([...(reading ?? []), ...facts.assumptions].map(words.notice)),

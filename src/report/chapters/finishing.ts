@@ -76,12 +76,12 @@ function sampled<Row extends { age: number }>(rows: Row[]): Row[] {
 }
 
 function inForce(context: Context, view: ComparisonView): Draft {
-  const { words, t, names, mortality, rateScale } = context;
+  const { words, t, names, mortality, rateScale, rate } = context;
   const name = describeTable(words, view.choice, view.maleShare);
   const pair = (label: string, key: 'q' | 'e' | 'annuityDue', decimals: number) =>
     (['own', 'other'] as const).map((side): Column<ComparisonView['rows'][number]> => [
       t(`finishing.comparison.${side}`, { name: label }),
-      (row) => (key === 'q' ? words.perMille : words.number)(row[side]?.[key], decimals),
+      (row) => (key === 'q' ? rate : words.number)(row[side]?.[key], decimals),
     ]);
   return [
     warnings(words, view.warnings),

@@ -40,9 +40,12 @@ export function ratioTable(
   );
 }
 
+export const departures = ({ rows }: RatioGroup) =>
+  rows.filter(({ lower, upper }) => (lower ?? 0) > 1 || (upper ?? 1) < 1);
+
 /** Which groups have an interval that leaves out 100 %. */
-export function departuresSentence(words: Words, { rows }: RatioGroup, level: number): string {
-  const apart = rows.filter(({ lower, upper }) => (lower ?? 0) > 1 || (upper ?? 1) < 1);
+export function departuresSentence(words: Words, group: RatioGroup, level: number): string {
+  const apart = departures(group);
   const groups = words.list(apart.map(({ label, ratio }) => `${label} (${words.percent(ratio, 0)})`));
-  return words.t(apart.length > 0 ? 'dossier.departures' : 'dossier.departures.none', { groups, level });
+  return words.t(apart.length > 0 ? 'dossier.departures' : 'dossier.departures.none', { groups, level, name: group.name });
 }

@@ -1,3 +1,5 @@
+import type { Notice } from '../../engine/notice';
+import { sum } from '../../engine/numerics/vectors';
 import { lastAge } from '../../engine/tables/rates';
 import { failedTests, testIds, type Assessment } from '../../engine/validation/assessment';
 import { marginText } from '../../figures/finishing/describe';
@@ -29,6 +31,26 @@ export function volumeSentence({ words, t, experience, subject, events }: Contex
   ]).join(' ');
 }
 
+/** The audit's own findings have their table. */
+export const dataWarnings = ({ experience }: Context): Notice[] =>
+  experience?.facts.warnings.filter(({ code }) => code !== 'audit-finding') ?? [];
+
+export function auditSentence({ t, experience, events }: Context): string {
+  if (!experience) return '';
+  const { findings, reconciliation } = experience.facts;
+  const lost = reconciliation.steps.filter(({ step }) => findings.some(({ rule }) => rule === step));
+  const rows = sum(lost.map((step) => step.rows));
+  const having = (...treatments: string[]) =>
+    findings.filter(({ count, treatment }) => count > 0 && treatments.includes(treatment)).length;
+  const [kept, changed] = [having('keep'), having('merge', 'impute')];
+  return present([
+    rows > 0 &&
+      t('dossier.audit.set-aside', { rows, read: reconciliation.read.rows, lost: events(sum(lost.map((step) => step.deaths))) }),
+    kept > 0 && t('dossier.audit.kept', { count: kept }),
+    changed > 0 && t('dossier.audit.changed', { count: changed }),
+  ]).join(' ');
+}
+
 export function referenceSentence({ words, t, study, experience }: Context): string {
   const [choice, portrait] = [referenceChoice(study), experience?.portrait];
   if (!choice || !portrait?.total.versusReference) return '';
@@ -48,8 +70,10 @@ export function testsSentence(context: Context, assessment: Assessment): string 
   const having = (verdict: string) => testIds.filter((id) => assessment.tests[id].verdict === verdict);
   const [failed, thin, passed] = [failedTests(assessment), having('thin'), having('passes')];
   const counts = { passed: passed.length, total: passed.length + failed.length + thin.length };
+  const level = study.validation.significance;
+  if (counts.passed === counts.total) return t('dossier.tests.all', { ...counts, level });
   return present([
-    t('dossier.tests.passed', { ...counts, level: study.validation.significance }),
+    t('dossier.tests.passed', { ...counts, level }),
     failed.length > 0
       ? t('dossier.tests.failed', { count: failed.length, tests: testNames(context, failed) })
       : t('dossier.tests.none-failed'),

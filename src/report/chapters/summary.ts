@@ -6,6 +6,8 @@ import { chosenIn, valueIn, type Context, type Writer } from './context';
 import { monitoringVerdict } from './monitoring';
 import { projectionConcerns, projectionFinding } from './projection';
 import {
+  auditSentence,
+  dataWarnings,
   decisionName,
   extentSentence,
   marginSentence,
@@ -14,6 +16,7 @@ import {
   testsSentence,
   volumeSentence,
 } from './sentences';
+import { departureSentences } from './validation';
 import { valuationHeadline } from './valuation';
 
 function findings(context: Context): string[] {
@@ -81,11 +84,13 @@ function concerns(context: Context): string[] {
       .filter(({ code }) => ['policies-excluded', 'annuity-below-floor'].includes(code))
       .map(words.notice),
     ...projectionConcerns(context),
-    ...[...(experience?.facts.warnings ?? []), ...(observed?.crude.warnings ?? [])].map(words.notice),
+    auditSentence(context),
+    ...[...dataWarnings(context), ...(observed?.crude.warnings ?? [])].map(words.notice),
     ...(study.graduation.candidates.length > 0 ? segmentConcerns(context) : []),
     experience && study.graduation.candidates.length === 0 && t('dossier.concern.no-candidate'),
     experience?.checks?.bySegment.crossings.some(({ crossesAt }) => crossesAt.length > 0) &&
       t('dossier.concern.crossing'),
+    departureSentences(context).join(' '),
     missing.length > 0 && t('dossier.concern.reasons', { decisions: words.list(missing) }),
   ]);
 }

@@ -19,12 +19,12 @@ function periodTable(
   rates: PeriodTable,
   bestEstimate: LifeTable | null,
 ): Draft {
-  const { words, t, names, mortality } = context;
+  const { words, t, names, mortality, rate } = context;
   const rows = lifeFunctions(rates);
   const columns = present<Column<LifeRow>>([
     [names.position, ({ age }) => String(age)],
-    bestEstimate && [t('dossier.before-margin'), ({ age }) => words.perMille(rateAt(bestEstimate, age))],
-    [t('axis.rate'), ({ q }) => words.perMille(q)],
+    bestEstimate && [t('dossier.before-margin'), ({ age }) => rate(rateAt(bestEstimate, age))],
+    [t('axis.rate'), ({ q }) => rate(q)],
     [t('finishing.column.l'), ({ l }) => words.number(l, 0)],
     mortality && [t('finishing.column.e'), ({ e }) => words.number(e, 2)],
   ]);
@@ -39,7 +39,7 @@ function periodTable(
 }
 
 /** As many round birth years as a page can hold. */
-function generationalTable({ words, t, names }: Context, caption: string, rates: GenerationalTable): Draft {
+function generationalTable({ t, names, rate }: Context, caption: string, rates: GenerationalTable): Draft {
   const all = generationsOf(rates);
   const shown =
     [1, 2, 5, 10, 20, 50]
@@ -47,7 +47,7 @@ function generationalTable({ words, t, names }: Context, caption: string, rates:
       .find(({ length }) => length <= mostColumns) ?? [];
   const columns = shown.map((birthYear): Column<number> => [
     String(birthYear),
-    (age) => words.perMille(rates.q[birthYear - rates.firstGeneration][age - rates.firstAge]),
+    (age) => rate(rates.q[birthYear - rates.firstGeneration][age - rates.firstAge]),
   ]);
   return [
     shown.length < all.length &&
@@ -61,7 +61,7 @@ function generationalTable({ words, t, names }: Context, caption: string, rates:
 }
 
 function selectTable(context: Context, caption: string, rates: SelectTable): Draft {
-  const { words, t } = context;
+  const { t, rate } = context;
   const durations = sequence(0, Math.max(...rates.select.map(({ length }) => length)) - 1);
   const parts = sequence(0, Math.ceil(durations.length / mostColumns) - 1).map((part) =>
     durations.slice(part * mostColumns, (part + 1) * mostColumns),
@@ -74,7 +74,7 @@ function selectTable(context: Context, caption: string, rates: SelectTable): Dra
           [t('finishing.slice.entry-age'), (index) => String(rates.firstEntryAge + index)],
           ...part.map((duration): Column<number> => [
             String(duration),
-            (index) => words.perMille(rates.select[index][duration]),
+            (index) => rate(rates.select[index][duration]),
           ]),
         ],
         sequence(0, rates.select.length - 1),

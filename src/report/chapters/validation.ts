@@ -7,9 +7,12 @@ import { actualExpectedFigure } from '../../figures/validation/actual-expected-f
 import { bandName, residualBars, residualHeatmap } from '../../figures/validation/residual-figures';
 import { chart, paragraph, presented, section, table, type Draft } from '../document';
 import type { Context, Writer } from './context';
-import { departuresSentence, ratioTable, type RatioGroup } from './ratios';
+import { departures, departuresSentence, ratioTable, type RatioGroup } from './ratios';
 import { segmentBlocks } from './segments';
 import { testsSentence } from './sentences';
+
+/** The other variables are in the table alone. */
+const charted = 3;
 
 function tests(context: Context, assessment: Assessment): Draft {
   const { words, t, study, names } = context;
@@ -42,14 +45,15 @@ function tests(context: Context, assessment: Assessment): Draft {
     failedTests(assessment).map((id) =>
       paragraph(
         [
-          t(`test.${id}.fails`),
+          // The finding, without the advice that follows it on screen.
+ t(`test.${id}.fails`).split(/(?<=\.) /)[0],
           id in places && t('validation.where', { positions: names.positions, list: places[id].join(', ') }),
         ],
         'warning',
         t('dossier.test-fails', { test: `test.${id}` }),
       ),
     ),
-    paragraph(t('validation.many-tests'), 'aside'),
+    failedTests(assessment).length > 0 && paragraph(t('dossier.tests.many'), 'aside'),
   ];
 }
 
@@ -67,6 +71,15 @@ function ratioGroups(
   }));
   const bands = assessment.actualExpectedByBand.map((row) => ({ ...row, label: bandName(row.band) }));
   return [{ name: names.position, rows: bands }, ...others.filter(({ rows }) => rows.length > 1)];
+}
+
+/** The variables along which the graduation is wrong in some group by more than chance. */
+export function departureSentences(context: Context): string[] {
+  const { words, study, experience, chosen } = context;
+  const groups = chosen ? ratioGroups(context, chosen.assessment, experience?.checks?.breakdowns) : [];
+  return groups
+    .filter((group) => departures(group).length > 0)
+    .map((group) => departuresSentence(words, group, study.experience.crude.level));
 }
 
 export const validationChapter: Writer = (context) => {
@@ -98,7 +111,7 @@ export const validationChapter: Writer = (context) => {
     ]),
     section(t('validation.ratio'), [
       groups
-        .slice(0, 3)
+        .slice(0, charted)
         .map((group) =>
           chart(
             t('validation.ratio-by', { by: group.name.toLowerCase() }),
@@ -107,6 +120,7 @@ export const validationChapter: Writer = (context) => {
             departuresSentence(words, group, level),
           ),
         ),
+      paragraph(groups.slice(charted).map((group) => departuresSentence(words, group, level))),
       ratioTable(words, assessment.actualExpected, groups, level),
     ]),
     segmentBlocks(context),

@@ -32,6 +32,14 @@ function tableHtml({ caption, columns, rows }: Table): string {
   );
 }
 
+/** Browsers put no space around a function's name, and draw a bar over or under a letter only with some fonts. */
+function forBrowsers(mathml: string): string {
+  const thin = '<mspace width="0.17em"></mspace>';
+  return mathml
+    .replace(/<mi[^>]*>\w+<\/mi><mo>\u2061<\/mo>/g, `<mrow>${thin}$&${thin}</mrow>`)
+    .replace(/<m(over|under) [^>]*>(<mi>.<\/mi>)<mo[^>]*>‾<\/mo><\/m\1>/g, '<mrow class="$1">$2</mrow>');
+}
+
 function blockHtml(block: SetBlock): string {
   switch (block.kind) {
     case 'heading':
@@ -66,7 +74,7 @@ function blockHtml(block: SetBlock): string {
         block.comment && text('p', block.comment),
       );
     case 'formula':
-      return element('div', { class: 'formula' }, block.mathml);
+      return element('div', { class: 'formula' }, block.mathml.map(forBrowsers));
   }
 }
 

@@ -127,6 +127,7 @@ export function figureSvg({ figure, height, caption }: Chart, language: Language
       'font-size': fontSize,
       fill: colours.muted,
     },
+    box(0, 0, chartWidth, height, '#ffffff'),
     legend.markup,
     plots,
     horizontal.flatMap(({ name, axis }) => horizontalAxis(axis, rulers[name], foot, height)),

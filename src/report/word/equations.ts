@@ -1,7 +1,8 @@
-import { ImportedXmlComponent, Paragraph } from 'docx';
+import { TextRun } from 'docx';
 import { XMLParser } from 'fast-xml-parser';
 
-// MathML, as KaTeX writes it, to Word's own editable equations (ECMA-376, part 1, §22.1).
+// Formulas are set on one line as ordinary text. Word's equation objects show as blanks wherever an equation
+// editor is not installed.
 
 interface MathNode {
   name: string;
@@ -10,7 +11,11 @@ interface MathNode {
   text: string;
 }
 
-type Xml = ImportedXmlComponent;
+export interface Piece {
+  text: string;
+  italics?: boolean;
+  script?: 'subScript' | 'superScript';
+}
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -28,75 +33,77 @@ function nodeOf({ ':@': attributes = {}, ...rest }: Record<string, unknown>): Ma
   return { name, attributes: attributes as MathNode['attributes'], children, text };
 }
 
-function xml(name: string, ...children: (Xml | string)[]): Xml {
-  const made = new ImportedXmlComponent(`m:${name}`);
-  for (const child of children) made.push(child);
-  return made;
+const thin = '\u2009';
+const accents: Record<string, string> = { '^': '\u0302', '~': '\u0303', ˉ: '\u0304', '‾': '\u0305', '¨': '\u0308' };
+
+const bracketed = (pieces: Piece[]): Piece[] => [{ text: '(' }, ...pieces, { text: ')' }];
+
+/** Whether it reads as one factor without brackets. */
+function isWhole({ name, children }: MathNode): boolean {
+  if (name !== 'mrow') return name !== 'mfrac';
+  return children.length === 1 ? isWhole(children[0]) : false;
 }
 
-const property = (name: string, value: string) => new ImportedXmlComponent(`m:${name}`, { 'm:val': value });
-
-/** Signs are set as upright text: LibreOffice would otherwise try to pair brackets and find operands. */
-function run(text: string, upright: boolean): Xml[] {
-  const content = new ImportedXmlComponent('m:t', { 'xml:space': 'preserve' });
-  content.push(text);
-  return text ? [upright ? xml('r', xml('rPr', xml('nor')), content) : xml('r', content)] : [];
+function signOf(sign: string, before: MathNode | undefined, small: boolean): string {
+  if (sign === '\u2061') return thin;
+  if (small) return sign;
+  const unary = !before || (before.name === 'mo' && !/[)\]}]/.test(before.text));
+  if (/^[=<>≤≥∼≈]$/.test(sign) || (/^[+−±×⋅]$/.test(sign) && !unary)) return ` ${sign} `;
+  return /^[,;]$/.test(sign) ? `${sign} ` : sign;
 }
 
-const spaced = (sign: string) => (/^[=<>≤≥∼≈∣]$/.test(sign) ? ` ${sign} ` : sign === ',' ? ', ' : sign);
-const accents: Record<string, string> = { '^': '\u0302', '~': '\u0303', ˉ: '\u0305', '¨': '\u0308' };
-
-function converted(node: MathNode): Xml[] {
+function piecesOf(node: MathNode, script?: Piece['script'], siblings: MathNode[] = [], rank = 0): Piece[] {
   const { name, attributes, children, text } = node;
   const [first, second, third] = children;
-  const part = (role: string, ...content: MathNode[]) => xml(role, ...content.flatMap(converted));
+  const own = (part: MathNode) => piecesOf(part, script);
+  const factor = (part: MathNode) => (isWhole(part) ? own(part) : bracketed(own(part)));
+  // Text has one level of scripts, so a deeper one is written out.
+  const scripted = (part: MathNode, level: NonNullable<Piece['script']>): Piece[] =>
+    script
+      ? [{ text: level === 'subScript' ? '_' : '^' }, ...factor(part)]
+      : piecesOf(part, level).map((piece) => ({ ...piece, script: level }));
+  const after = first && /^[∑∏]|\u2061/.test(first.text) ? [{ text: ' ' }] : [];
   switch (name) {
     case 'mi':
-      return run(text, attributes.mathvariant === 'normal' || !/^\p{L}$/u.test(text));
+      if (siblings[rank + 1]?.text === '\u2061') return [{ text: (rank > 0 ? thin : '') + text }];
+      return [{ text, italics: attributes.mathvariant !== 'normal' && /^\p{L}$/u.test(text) }];
     case 'mo':
-      if (first && first.name !== '#text') return children.flatMap(converted);
-      return run(spaced(text.replace('\u2061', '\u2009')), true);
+      if (first && first.name !== '#text') break;
+      return [{ text: signOf(text, siblings[rank - 1], script !== undefined) }];
     case 'mn':
     case 'mtext':
-      return run(text, true);
+      return [{ text }];
     case 'mspace':
-      return run(' ', true);
-    case 'mfrac':
-      return [xml('f', part('num', first), part('den', second))];
-    case 'msqrt':
-      return [xml('rad', xml('radPr', property('degHide', '1')), xml('deg'), part('e', ...children))];
-    case 'msub':
-      return [xml('sSub', part('e', first), part('sub', second))];
-    case 'msup':
-      return [xml('sSup', part('e', first), part('sup', second))];
-    case 'msubsup':
-      return [xml('sSubSup', part('e', first), part('sub', second), part('sup', third))];
-    case 'munderover':
-      return [xml('limUpp', xml('e', ...converted({ ...node, name: 'munder' })), part('lim', third))];
-    case 'munder':
-    case 'mover':
-      if (second.text === '‾')
-        return [
-          xml('bar', xml('barPr', property('pos', name === 'mover' ? 'top' : 'bot')), part('e', first)),
-        ];
-      if (attributes.accent)
-        return [
-          xml('acc', xml('accPr', property('chr', accents[second.text] ?? second.text)), part('e', first)),
-        ];
-      return [xml(name === 'mover' ? 'limUpp' : 'limLow', part('e', first), part('lim', second))];
-    default: {
-      const last = children[children.length - 1];
-      if (children.length < 3 || first.attributes.fence !== 'true' || last.attributes.fence !== 'true')
-        return children.flatMap(converted);
-      const brackets = xml('dPr', property('begChr', first.text), property('endChr', last.text));
-      return [xml('d', brackets, part('e', ...children.slice(1, -1)))];
+      return [{ text: ' ' }];
+    case 'mfrac': {
+      const quotient = [...factor(first), { text: script ? '/' : `${thin}/${thin}` }, ...factor(second)];
+      const apart = [siblings[rank - 1], siblings[rank + 1]].every((next) => !next || (next.name === 'mo' && /^[=<>≤≥∼≈+−,;()[\]]$/.test(next.text)));
+      return apart ? quotient : bracketed(quotient);
     }
+    case 'msqrt':
+      return [{ text: '√' }, ...bracketed(children.flatMap(own))];
+    case 'msubsup':
+    case 'munderover':
+      return [...own(first), ...scripted(second, 'subScript'), ...scripted(third, 'superScript'), ...after];
+    case 'msub':
+    case 'munder':
+      if (attributes.accentunder) return [{ text: `${first.text}\u0332`, italics: true }];
+      return [...own(first), ...scripted(second, 'subScript'), ...after];
+    case 'msup':
+    case 'mover':
+      if (attributes.accent) return [{ text: first.text + (accents[second.text] ?? second.text), italics: true }];
+      return [...own(first), ...scripted(second, 'superScript')];
   }
+  return children.flatMap((child, index) => piecesOf(child, script, children, index));
 }
 
-export function equation(mathml: string): Paragraph {
-  const nodes = (parser.parse(mathml) as Record<string, unknown>[]).map(nodeOf);
-  const paragraph = new Paragraph({});
-  paragraph.addChildElement(xml('oMathPara', xml('oMath', ...nodes.flatMap(converted))));
-  return paragraph;
+/** MathML, as KaTeX writes it, as text with subscripts and superscripts. */
+export function linearFormula(mathml: string): Piece[] {
+  return (parser.parse(mathml) as Record<string, unknown>[]).map(nodeOf).flatMap((node) => piecesOf(node));
+}
+
+export function equationRuns(parts: string[]): TextRun[] {
+  return parts
+    .flatMap((part, index): Piece[] => [...(index > 0 ? [{ text: '\u2003' }] : []), ...linearFormula(part)])
+    .map(({ text, italics, script }) => new TextRun({ text, italics, ...(script && { [script]: true }) }));
 }

@@ -53,6 +53,7 @@ export function stylesOf(language: Language): IStylesOptions {
       style('Aside', { size: 18, color: inks.muted }),
       style('Warning', {}, boxed('C98A00', 'FFF8E6')),
       style('Quote', {}, boxed(inks.accent, inks.marked)),
+      style('Formula', { font: 'Cambria', size: 23 }, { alignment: 'center', spacing: { after: 200 } }),
       style('Cell', { size: 16 }, { spacing: { before: 0, after: 0 } }),
     ],
   };

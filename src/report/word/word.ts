@@ -14,7 +14,7 @@ import {
 import { chartWidth, type Tone } from '../document';
 import { printable } from '../markup';
 import type { DrawnChart, Pages, SetBlock } from '../pages';
-import { equation } from './equations';
+import { equationRuns } from './equations';
 import { a4, inks, pageMargin, stylesOf, textWidth } from './styles';
 import { dataTable, factsTable } from './tables';
 import { runs } from './text';
@@ -56,7 +56,7 @@ function written(block: SetBlock, index: number, all: SetBlock[]): (Paragraph | 
       return [new Paragraph({ heading: 'Heading2', children: runs(block.text) })];
     case 'paragraph': {
       const lead = block.lead ? runs(`${block.lead} `, true) : [];
-      const keepNext = all[index + 1]?.kind === 'formula' || undefined;
+      const keepNext = all[index - 1]?.kind === 'heading' || all[index + 1]?.kind === 'formula' || undefined;
       return [
         new Paragraph({ style: toneStyles[block.tone], keepNext, children: [...lead, ...runs(block.text)] }),
       ];
@@ -70,7 +70,7 @@ function written(block: SetBlock, index: number, all: SetBlock[]): (Paragraph | 
     case 'chart':
       return picture(block);
     case 'formula':
-      return block.mathml.map(equation);
+      return [new Paragraph({ style: 'Formula', children: equationRuns(block.mathml) })];
   }
 }
 

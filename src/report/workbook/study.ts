@@ -25,6 +25,6 @@ export function studyWorkbook(
         ? valuationSheets(words, study, valuation.value)
         : [refusedValuationSheet(words, valuation.failure)]),
     );
-  if (tables) return workbookFile(words, valueOf(tables), sheets);
+  if (tables) return workbookFile(words.about(study.experience), valueOf(tables), sheets);
   return sheets.length > 0 ? workbookOf(exportTitle(words, study), sheets) : refuse('workbook-empty');
 }
