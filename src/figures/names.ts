@@ -27,9 +27,14 @@ export function levelName({ t }: Words, column: string | null, level: string): s
 }
 
 /** The user's name for a candidate, or else its model's, numbered when several would share it. */
-export function candidateName({ t }: Words, candidates: readonly Candidate[], candidate: Candidate): string {
+export function candidateName(
+  { t, has }: Words,
+  candidates: readonly Candidate[],
+  candidate: Candidate,
+): string {
   const own = ({ name, model, by }: Candidate) =>
-    name.trim() || t(`model.${model}`) + (by ? ` × ${t(`names.by.${by}`)}` : '');
+    name.trim() ||
+    (has(`model.${model}`) ? t(`model.${model}`) : model) + (by ? ` × ${t(`names.by.${by}`)}` : '');
   const namesakes = candidates.filter((other) => own(other) === own(candidate));
   const rank = namesakes.findIndex((other) => other.id === candidate.id);
   return rank > 0 ? `${own(candidate)} (${rank + 1})` : own(candidate);

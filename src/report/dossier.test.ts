@@ -23,21 +23,35 @@ import { studyWorkbook } from './workbook/study';
 const hostile = '<img src=x onerror=alert(1)>';
 const csv = portfolioCsv([30, 80], [hostile, '=1+1']);
 
-const written = async (evaluation, language = 'en') => dossier(wordsFor(language), await dossierOf(evaluation), '2024-01-31');
+const written = async (evaluation, language = 'en') =>
+  dossier(wordsFor(language), await dossierOf(evaluation), '2024-01-31');
 const ids = (report) => report.chapters.map(({ id }) => id);
 const blocksIn = (report, id) => report.chapters.find((chapter) => chapter.id === id).blocks;
 const tablesIn = (report, id) => blocksIn(report, id).filter(({ kind }) => kind === 'table');
-const textIn = (report, id) => JSON.stringify(blocksIn(report, id), (key, value) => (key === 'figure' ? undefined : value)).replaceAll('\u00a0', ' ');
-const visibleText = async (report) => htmlFile(await pagesOf(report)).replace(/<style>[^]*<\/style>|<[^>]*>/g, ' ');
+const textIn = (report, id) =>
+  JSON.stringify(blocksIn(report, id), (key, value) => (key === 'figure' ? undefined : value)).replaceAll(
+    '\u00a0',
+    ' ',
+  );
+const visibleText = async (report) =>
+  htmlFile(await pagesOf(report)).replace(/<style>[^]*<\/style>|<[^>]*>/g, ' ');
 
 async function fullStudy() {
-  const evaluation = await evaluationOf(csv, { model: 'smr' }, {
-    name: `</style></title>${hostile}`,
-    simulated: true,
-    experience: { split: 'plan' },
-    finishing: { margin: { method: 'multiplicative' }, inForce: { kind: 'statutory', id: 'TH00-02' }, draws: 20 },
-    report: { estimationRisk: true, notes: { author: '=1+1', purpose: `${hostile}\u0000\nsecond line` } },
-  });
+  const evaluation = await evaluationOf(
+    csv,
+    { model: 'smr' },
+    {
+      name: `</style></title>${hostile}`,
+      simulated: true,
+      experience: { split: 'plan' },
+      finishing: {
+        margin: { method: 'multiplicative' },
+        inForce: { kind: 'statutory', id: 'TH00-02' },
+        draws: 20,
+      },
+      report: { estimationRisk: true, notes: { author: '=1+1', purpose: `${hostile}\u0000\nsecond line` } },
+    },
+  );
   const { candidates } = evaluation.study.graduation;
   candidates[0].reason = '=1+1';
   candidates.push({ ...newCandidate(candidates, { model: 'gompertz' }), name: hostile });
@@ -46,7 +60,10 @@ async function fullStudy() {
 
 const lapses = () =>
   evaluationOf(
-    ['duration,deaths,exposure', ...sequence(0, 11).map((duration) => `${duration},${500 - 20 * duration},5000`)].join('\n'),
+    [
+      'duration,deaths,exposure',
+      ...sequence(0, 11).map((duration) => `${duration},${500 - 20 * duration},5000`),
+    ].join('\n'),
     { model: 'whittaker-henderson' },
     { experience: { measure: 'surrender', scale: 'duration' }, graduation: { reference: null } },
   );
@@ -55,20 +72,28 @@ const studies = {
   full: fullStudy,
   lapses,
   empty: async () => batchEvaluation(newStudy()),
-  'one table': async () => batchEvaluation(newStudy({ graduation: { reference: { kind: 'statutory', id: 'TH00-02' } } })),
+  'one table': async () =>
+    batchEvaluation(newStudy({ graduation: { reference: { kind: 'statutory', id: 'TH00-02' } } })),
   'no candidate': () => evaluationOf(csv, { model: 'smr' }, { graduation: { candidates: [] } }),
   'failed fit': () => evaluationOf(csv, { model: 'gompertz', range: [100, 110] }),
-  'unknown model': () => evaluationOf(csv, { model: 'smr' }, { graduation: { candidates: [{ id: '1', model: 'gone' }] } }),
+  'unknown model': () =>
+    evaluationOf(csv, { model: 'smr' }, { graduation: { candidates: [{ id: '1', model: 'gone' }] } }),
   unreadable: () => evaluationOf('nothing to read', { model: 'smr' }),
-  generational: () => evaluationOf(csv, { model: 'smr' }, { finishing: { trend: { method: 'age-shift' }, cover: 'annuity' } }),
+  generational: () =>
+    evaluationOf(csv, { model: 'smr' }, { finishing: { trend: { method: 'age-shift' }, cover: 'annuity' } }),
 };
 
 describe.each(languages)('in %s', (language) => {
-  test.each(Object.keys(studies))('%s: every line is worded, and none claims a certification', async (name) => {
-    const text = await visibleText(await written(await studies[name](), language));
-    expect(text).not.toMatch(/{{|undefined|NaN|\bnull\b|\b(dossier|notice|finishing|rates|data|test|model|audit)\.[a-z]/);
-    expect(text).not.toMatch(/certified|compliant|certifiée?s?\b|conformes?\b/i);
-  });
+  test.each(Object.keys(studies))(
+    '%s: every line is worded, and none claims a certification',
+    async (name) => {
+      const text = await visibleText(await written(await studies[name](), language));
+      expect(text).not.toMatch(
+        /{{|undefined|NaN|\bnull\b|\b(dossier|notice|finishing|rates|data|test|model|audit)\.[a-z]/,
+      );
+      expect(text).not.toMatch(/certified|compliant|certifiée?s?\b|conformes?\b/i);
+    },
+  );
 });
 
 test.each([
@@ -85,15 +110,29 @@ test.each([
 test('the figures printed are those of the data, and each segment has its table', async () => {
   const evaluation = await fullStudy();
   const report = await written(evaluation);
-  const rows = csv.split('\n').slice(1).map((line) => line.split(','));
+  const rows = csv
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(','));
   const deaths = (some) => some.reduce((total, row) => total + Number(row[3]), 0);
-  expect(textIn(report, 'summary')).toContain(`${deaths(rows).toLocaleString('en')} deaths over 1,530,000 years`);
+  expect(textIn(report, 'summary')).toContain(
+    `${deaths(rows).toLocaleString('en')} deaths over 1,530,000 years`,
+  );
   expect(textIn(report, 'summary')).toMatch(/actual \/ expected is 60\.0 %/);
   expect(textIn(report, 'data')).toContain(evaluation.study.sources.files[0].hash);
   const at80 = deaths(rows.filter(([age]) => age === '80'));
   const crude = (1000 * (1 - Math.exp(-at80 / 30_000))).toFixed(3);
-  expect(tablesIn(report, 'rates')[0].rows.at(-1).cells.slice(0, 4)).toEqual(['80', at80.toLocaleString('en'), '30,000.0', crude]);
-  expect(tablesIn(report, 'table').map(({ caption }) => caption.split(' · ')[1]).sort()).toEqual([hostile, '=1+1', 'All lives']);
+  expect(tablesIn(report, 'rates')[0].rows.at(-1).cells.slice(0, 4)).toEqual([
+    '80',
+    at80.toLocaleString('en'),
+    '30,000.0',
+    crude,
+  ]);
+  expect(
+    tablesIn(report, 'table')
+      .map(({ caption }) => caption.split(' · ')[1])
+      .sort(),
+  ).toEqual([hostile, '=1+1', 'All lives']);
   const [, before, after] = tablesIn(report, 'table')[0].rows[50].cells.map(Number);
   expect(after / before).toBeCloseTo(1.1, 3);
   expect(report.title).toContain('(simulated data)');
@@ -102,21 +141,40 @@ test('the figures printed are those of the data, and each segment has its table'
 
 test('failed tests, failed fits and missing reasons reach the summary', async () => {
   const rejected = await evaluationOf(portfolioCsv([0, 80]), { model: 'gompertz', range: [0, 80] });
-  expect(textIn(await written(rejected), 'summary')).toMatch(/tests fail: χ².*No reason is recorded for choosing “Gompertz”/);
-  expect(textIn(await written(await studies['failed fit']()), 'summary')).toContain('No table could be built');
-  expect(unexplained((await fullStudy()).study).map(({ kind }) => kind)).toEqual(['rejected', 'closure', 'margin']);
+  expect(textIn(await written(rejected), 'summary')).toMatch(
+    /tests fail: χ².*No reason is recorded for choosing “Gompertz”/,
+  );
+  expect(textIn(await written(await studies['failed fit']()), 'summary')).toContain(
+    'No table could be built',
+  );
+  expect(unexplained((await fullStudy()).study).map(({ kind }) => kind)).toEqual([
+    'rejected',
+    'closure',
+    'margin',
+  ]);
 });
 
 test('a study of lapses is in per cent, and speaks of no death, age, closure or mortality rule', async () => {
   const report = await written(await lapses());
   const [crude] = tablesIn(report, 'rates');
-  expect([crude.columns[3].header, crude.rows[0].cells[3]]).toEqual(['Crude q (%)', (100 * (1 - Math.exp(-0.1))).toFixed(3)]);
-  expect((await visibleText(report)).match(/.{0,40}(\bdeaths?\b|\bages?\b|closure|mortality|A132|‰).{0,40}/gi)).toBeNull();
+  expect([crude.columns[3].header, crude.rows[0].cells[3]]).toEqual([
+    'Crude q (%)',
+    (100 * (1 - Math.exp(-0.1))).toFixed(3),
+  ]);
+  expect(
+    (await visibleText(report)).match(/.{0,40}(\bdeaths?\b|\bages?\b|closure|mortality|A132|‰).{0,40}/gi),
+  ).toBeNull();
 });
 
 test('a reviewer’s file gives the same dossier, and says that the records were absent', async () => {
-  const evaluation = await evaluationOf(`${portfolioCsv([30, 80])}\nTotal,,,1,1`, { model: 'smr' }, { experience: { split: 'plan' } });
-  const { study, files } = await openSaved(await savedFileOf(evaluation, { records: false, savedOn: '2024-01-31' }));
+  const evaluation = await evaluationOf(
+    `${portfolioCsv([30, 80])}\nTotal,,,1,1`,
+    { model: 'smr' },
+    { experience: { split: 'plan' } },
+  );
+  const { study, files } = await openSaved(
+    await savedFileOf(evaluation, { records: false, savedOn: '2024-01-31' }),
+  );
   const [own, reviewed] = [await written(evaluation), await written(batchEvaluation(study, files))];
   expect(textIn(reviewed, 'data')).toContain('is a total');
   for (const id of ids(own).slice(1)) expect(textIn(reviewed, id)).toBe(textIn(own, id));
@@ -132,9 +190,15 @@ test('names and notes stay text in HTML, Word and Excel', async () => {
   expect(html.match(/<\/(style|title)>/g)).toHaveLength(2);
   expect(html).toContain('&lt;img src=x onerror=alert(1)&gt;');
 
-  const workbook = studyWorkbook(wordsFor('en'), await dossierOf(evaluation), await workbookTablesOf(evaluation));
+  const workbook = studyWorkbook(
+    wordsFor('en'),
+    await dossierOf(evaluation),
+    await workbookTablesOf(evaluation),
+  );
   for (const bytes of [await wordFile(pages), workbook.bytes]) {
-    const parts = Object.entries(unzipSync(bytes)).flatMap(([name, part]) => (/\.(xml|svg)$/.test(name) ? strFromU8(part) : []));
+    const parts = Object.entries(unzipSync(bytes)).flatMap(([name, part]) =>
+      /\.(xml|svg)$/.test(name) ? strFromU8(part) : [],
+    );
     expect(parts.filter((part) => XMLValidator.validate(part) !== true)).toEqual([]);
     expect(parts.join('')).not.toMatch(/<img|<f>|\0/);
     expect(parts.join('')).toContain('&lt;img src=x');
@@ -148,9 +212,16 @@ test('Word has real headings, repeated headers, whole rows and an image for each
   const xml = strFromU8(unzipSync(await wordFile(await pagesOf(report)))['word/document.xml']);
   const count = (tag) => xml.split(tag).length - 1;
   const having = (kind) => blocks.filter((block) => block.kind === kind).length;
-  expect(['"Heading1"', '"Heading2"', '<w:tblHeader/>', '<w:drawing>'].map(count)).toEqual([report.chapters.length, having('heading'), having('table'), having('chart')]);
+  expect(['"Heading1"', '"Heading2"', '<w:tblHeader/>', '<w:drawing>'].map(count)).toEqual([
+    report.chapters.length,
+    having('heading'),
+    having('table'),
+    having('chart'),
+  ]);
   expect(count('<w:cantSplit/>')).toBe(count('<w:tr>'));
-  expect(slidesOf(report).filter(({ blocks: [block] }) => block.kind === 'chart')).toHaveLength(having('chart'));
+  expect(slidesOf(report).filter(({ blocks: [block] }) => block.kind === 'chart')).toHaveLength(
+    having('chart'),
+  );
 });
 
 test('a chart that cannot be drawn is counted, and its place says so', async () => {

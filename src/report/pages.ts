@@ -32,7 +32,11 @@ export function mathmlOf(latex: string): string[] {
   const bare = (markup: string) =>
     markup.replace(/<\/?(span|semantics)\b[^>]*>|<annotation[^]*<\/annotation>/g, '');
   try {
-    return latex.replace(/\\q?quad\s*;/g, ';').split(/\\q?quad\b/).map(set).map(bare);
+    return latex
+      .replace(/\\q?quad\s*;/g, ';')
+      .split(/\\q?quad\b/)
+      .map(set)
+      .map(bare);
   } catch {
     // A space inside a group is no place to cut.
     return [bare(set(latex))];

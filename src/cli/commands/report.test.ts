@@ -23,7 +23,10 @@ afterAll(() => rmSync(folder, { recursive: true }));
 test('the HTML has its charts and formulas, in the language asked', async () => {
   const { status, out } = await report('fit.qxlab', 'a.HTML', '--language', 'fr', '--json');
   expect(status).toBe(0);
-  expect(JSON.parse(out)).toMatchObject({ decisionsWithoutReason: 3, warnings: [{ code: 'reasons-missing' }] });
+  expect(JSON.parse(out)).toMatchObject({
+    decisionsWithoutReason: 3,
+    warnings: [{ code: 'reasons-missing' }],
+  });
   expect(readFileSync(at('a.HTML'), 'utf8')).toMatch(/lang="fr"[^]*Synthèse[^]*<svg[^]*<math/);
 });
 

@@ -112,9 +112,24 @@ export default {
     'Un point creux repose sur trop peu de données. La bande foncée vaut pour chaque point isolément, la bande claire pour l’ensemble de la plage d’ajustement.',
   ],
   'dossier.over': ['{{name, term}}, over {{span}}', '{{name, term}}, sur {{span}}'],
-  'dossier.audit.set-aside': ['The audit takes out {{rows, number}} of the {{read, number}} rows read, with {{lost}}.', 'Les contrôles retirent {{rows, number}} des {{read, number}} lignes lues, dont {{lost}}.'],
-  'dossier.audit.kept_one': ['The rows flagged by one rule are kept as they are.', 'Les lignes signalées par une règle sont conservées telles quelles.'],
-  'dossier.audit.kept_other': ['The rows flagged by {{count}} rules are kept as they are.', 'Les lignes signalées par {{count}} règles sont conservées telles quelles.'],
-  'dossier.audit.changed_one': ['The rows flagged by one rule are merged or imputed.', 'Les lignes signalées par une règle sont fusionnées ou imputées.'],
-  'dossier.audit.changed_other': ['The rows flagged by {{count}} rules are merged or imputed.', 'Les lignes signalées par {{count}} règles sont fusionnées ou imputées.'],
+  'dossier.audit.set-aside': [
+    'The audit takes out {{rows, number}} of the {{read, number}} rows read, with {{lost}}.',
+    'Les contrôles retirent {{rows, number}} des {{read, number}} lignes lues, dont {{lost}}.',
+  ],
+  'dossier.audit.kept_one': [
+    'The rows flagged by one rule are kept as they are.',
+    'Les lignes signalées par une règle sont conservées telles quelles.',
+  ],
+  'dossier.audit.kept_other': [
+    'The rows flagged by {{count}} rules are kept as they are.',
+    'Les lignes signalées par {{count}} règles sont conservées telles quelles.',
+  ],
+  'dossier.audit.changed_one': [
+    'The rows flagged by one rule are merged or imputed.',
+    'Les lignes signalées par une règle sont fusionnées ou imputées.',
+  ],
+  'dossier.audit.changed_other': [
+    'The rows flagged by {{count}} rules are merged or imputed.',
+    'Les lignes signalées par {{count}} règles sont fusionnées ou imputées.',
+  ],
 } satisfies Wording;

@@ -65,8 +65,14 @@ export default {
     'En rouge, plus d’événements qu’attendu ; en bleu, moins. Une cellule sans exposition reste vide.',
   ],
   'dossier.variable': ['Variable', 'Variable'],
-  'dossier.departures': ['{{name}}: the {{level, percent}} interval of actual / expected excludes 100 % for {{groups}}.', '{{name}} : l’intervalle à {{level, percent}} du rapport observés / attendus exclut 100 % pour {{groups}}.'],
-  'dossier.departures.none': ['{{name}}: the {{level, percent}} interval of every group contains 100 %.', '{{name}} : l’intervalle à {{level, percent}} de chaque groupe contient 100 %.'],
+  'dossier.departures': [
+    '{{name}}: the {{level, percent}} interval of actual / expected excludes 100 % for {{groups}}.',
+    '{{name}} : l’intervalle à {{level, percent}} du rapport observés / attendus exclut 100 % pour {{groups}}.',
+  ],
+  'dossier.departures.none': [
+    '{{name}}: the {{level, percent}} interval of every group contains 100 %.',
+    '{{name}} : l’intervalle à {{level, percent}} de chaque groupe contient 100 %.',
+  ],
   'dossier.segments': ['Segments', 'Segments'],
   'dossier.segments.text': [
     'Each segment is fitted on its own data, with the settings of the candidate kept.',
@@ -115,12 +121,21 @@ export default {
     'This is an extract. The exported table has every birth year from {{first}} to {{last}}.',
     'Il s’agit d’un extrait. La table exportée contient toutes les générations de {{first}} à {{last}}.',
   ],
-  'dossier.table.by-generation': ['{{caption}}: q ({{rateUnit}}) by birth year', '{{caption}} : q ({{rateUnit}}) par génération'],
+  'dossier.table.by-generation': [
+    '{{caption}}: q ({{rateUnit}}) by birth year',
+    '{{caption}} : q ({{rateUnit}}) par génération',
+  ],
   'dossier.table.select': [
     '{{caption}}: select q ({{rateUnit}}) by years since entry',
     '{{caption}} : q de sélection ({{rateUnit}}) par ancienneté',
   ],
   'dossier.table.ultimate': ['{{caption}}: ultimate rates', '{{caption}} : taux ultimes'],
-  'dossier.tests.many': ['The level is not adjusted for the number of tests: among so many, even the true table often fails one.', 'Le seuil n’est pas corrigé du nombre de tests : sur un tel ensemble, même la vraie table échoue souvent à l’un d’eux.'],
-  'dossier.tests.all': ['At the {{level, percent}} level, the graduation passes all {{total}} of its tests.', 'Au seuil de {{level, percent}}, le lissage satisfait à l’ensemble de ses {{total}} tests.'],
+  'dossier.tests.many': [
+    'The level is not adjusted for the number of tests: among so many, even the true table often fails one.',
+    'Le seuil n’est pas corrigé du nombre de tests : sur un tel ensemble, même la vraie table échoue souvent à l’un d’eux.',
+  ],
+  'dossier.tests.all': [
+    'At the {{level, percent}} level, the graduation passes all {{total}} of its tests.',
+    'Au seuil de {{level, percent}}, le lissage satisfait à l’ensemble de ses {{total}} tests.',
+  ],
 } satisfies Wording;

@@ -102,8 +102,14 @@ export default {
     'The study follows {{count, number}} lives, and counts {{events}} over {{exposure}}.',
     'L’étude suit {{count, number}} assurés et compte {{events}} pour {{exposure}}.',
   ],
-  'dossier.reference.lives': ['Against the reference ({{table}}), actual / expected is {{ratio}}; intervals are given at {{level, percent}}.', 'Face à la référence ({{table}}), le rapport observés / attendus est de {{ratio}} ; les intervalles sont donnés à {{level, percent}}.'],
-  'dossier.reference.amounts': ['Against the reference ({{table}}), actual / expected by amounts is {{ratio}}; intervals are approximate, at {{level, percent}}.', 'Face à la référence ({{table}}), le rapport observés / attendus en montants est de {{ratio}} ; les intervalles sont approchés, à {{level, percent}}.'],
+  'dossier.reference.lives': [
+    'Against the reference ({{table}}), actual / expected is {{ratio}}; intervals are given at {{level, percent}}.',
+    'Face à la référence ({{table}}), le rapport observés / attendus est de {{ratio}} ; les intervalles sont donnés à {{level, percent}}.',
+  ],
+  'dossier.reference.amounts': [
+    'Against the reference ({{table}}), actual / expected by amounts is {{ratio}}; intervals are approximate, at {{level, percent}}.',
+    'Face à la référence ({{table}}), le rapport observés / attendus en montants est de {{ratio}} ; les intervalles sont approchés, à {{level, percent}}.',
+  ],
   'dossier.summary.chosen_one': [
     'The rates are graduated by “{{name}}”, over {{span}}. No other candidate was kept for comparison.',
     'Les taux sont lissés par « {{name}} », sur {{span}}. Aucun autre candidat ne lui est comparé.',

@@ -36,7 +36,10 @@ export const crudeRatesChapter: Writer = ({
     facts([
       [t('rates.setting.level'), t('rates.level', { level: crude.level })],
       [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
-      [t('rates.setting.band'), t('dossier.over', { name: `rates.setting.band.${band}`, span: span(crude.bandRange) })],
+      [
+        t('rates.setting.band'),
+        t('dossier.over', { name: `rates.setting.band.${band}`, span: span(crude.bandRange) }),
+      ],
       [t('dossier.sufficiency'), t(`rates.setting.sufficiency.${sufficiency}`) + (least && ` (${least})`)],
       [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
     ]),

@@ -31,6 +31,7 @@ function testEntries(context: Context): Draft {
 
 export const formulasChapter: Writer = (context) => {
   const { t, study, observed, final, subject } = context;
+  const { experience, loneTable, projection, valuation } = context.results;
   const estimator = observed?.crude.estimator;
   const tried = models.filter(({ id }) => study.graduation.candidates.some(({ model }) => model === id));
   return [
@@ -51,6 +52,7 @@ export const formulasChapter: Writer = (context) => {
           return method && entry(context, `${step}.${method.id}`, method.formula);
         }),
       ),
-    section(t('dossier.reproduce'), paragraph(t('dossier.reproduce.text'))),
+    (experience ?? loneTable ?? projection ?? valuation) &&
+      section(t('dossier.reproduce'), paragraph(t('dossier.reproduce.text'))),
   ];
 };

@@ -47,5 +47,9 @@ export const departures = ({ rows }: RatioGroup) =>
 export function departuresSentence(words: Words, group: RatioGroup, level: number): string {
   const apart = departures(group);
   const groups = words.list(apart.map(({ label, ratio }) => `${label} (${words.percent(ratio, 0)})`));
-  return words.t(apart.length > 0 ? 'dossier.departures' : 'dossier.departures.none', { groups, level, name: group.name });
+  return words.t(apart.length > 0 ? 'dossier.departures' : 'dossier.departures.none', {
+    groups,
+    level,
+    name: group.name,
+  });
 }

@@ -45,7 +45,11 @@ export function auditSentence({ t, experience, events }: Context): string {
   const [kept, changed] = [having('keep'), having('merge', 'impute')];
   return present([
     rows > 0 &&
-      t('dossier.audit.set-aside', { rows, read: reconciliation.read.rows, lost: events(sum(lost.map((step) => step.deaths))) }),
+      t('dossier.audit.set-aside', {
+        rows,
+        read: reconciliation.read.rows,
+        lost: events(sum(lost.map((step) => step.deaths))),
+      }),
     kept > 0 && t('dossier.audit.kept', { count: kept }),
     changed > 0 && t('dossier.audit.changed', { count: changed }),
   ]).join(' ');

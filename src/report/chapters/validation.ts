@@ -46,7 +46,7 @@ function tests(context: Context, assessment: Assessment): Draft {
       paragraph(
         [
           // The finding, without the advice that follows it on screen.
- t(`test.${id}.fails`).split(/(?<=\.) /)[0],
+          t(`test.${id}.fails`).split(/(?<=\.) /)[0],
           id in places && t('validation.where', { positions: names.positions, list: places[id].join(', ') }),
         ],
         'warning',

@@ -34,5 +34,11 @@ test('every formula that a dossier may print keeps all its letters and digits', 
   const methods = [...models, ...Object.values(stepMethods).flat()].flatMap(({ formula }) => formula ?? []);
   const symbols = (text) => text.replace(/[^\p{Ll}\p{Lu}\d]/gu, '');
   for (const latex of [...methods, ...Object.values({ ...estimatorFormulas, ...testFormulas })])
-    expect(symbols(written(latex))).toBe(symbols(mathmlOf(latex).join('').replace(/<[^>]*>|&\w+;/g, '')));
+    expect(symbols(written(latex))).toBe(
+      symbols(
+        mathmlOf(latex)
+          .join('')
+          .replace(/<[^>]*>|&\w+;/g, ''),
+      ),
+    );
 });

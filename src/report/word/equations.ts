@@ -34,14 +34,20 @@ function nodeOf({ ':@': attributes = {}, ...rest }: Record<string, unknown>): Ma
 }
 
 const thin = '\u2009';
-const accents: Record<string, string> = { '^': '\u0302', '~': '\u0303', ˉ: '\u0304', '‾': '\u0305', '¨': '\u0308' };
+const accents: Record<string, string> = {
+  '^': '\u0302',
+  '~': '\u0303',
+  ˉ: '\u0304',
+  '‾': '\u0305',
+  '¨': '\u0308',
+};
 
 const bracketed = (pieces: Piece[]): Piece[] => [{ text: '(' }, ...pieces, { text: ')' }];
 
 /** Whether it reads as one factor without brackets. */
 function isWhole({ name, children }: MathNode): boolean {
-  if (name !== 'mrow') return name !== 'mfrac';
-  return children.length === 1 ? isWhole(children[0]) : false;
+  if (name !== 'mrow' && name !== 'mstyle') return name !== 'mfrac';
+  return children.length === 1 && isWhole(children[0]);
 }
 
 function signOf(sign: string, before: MathNode | undefined, small: boolean): string {
@@ -73,11 +79,16 @@ function piecesOf(node: MathNode, script?: Piece['script'], siblings: MathNode[]
     case 'mn':
     case 'mtext':
       return [{ text }];
+    case 'mstyle':
+      if (children.length > 1) break;
+      return piecesOf(first, script, siblings, rank);
     case 'mspace':
       return [{ text: ' ' }];
     case 'mfrac': {
       const quotient = [...factor(first), { text: script ? '/' : `${thin}/${thin}` }, ...factor(second)];
-      const apart = [siblings[rank - 1], siblings[rank + 1]].every((next) => !next || (next.name === 'mo' && /^[=<>≤≥∼≈+−,;()[\]]$/.test(next.text)));
+      const apart = [siblings[rank - 1], siblings[rank + 1]].every(
+        (next) => !next || (next.name === 'mo' && /^[=<>≤≥∼≈+−,;()[\]]$/.test(next.text)),
+      );
       return apart ? quotient : bracketed(quotient);
     }
     case 'msqrt':
@@ -91,7 +102,8 @@ function piecesOf(node: MathNode, script?: Piece['script'], siblings: MathNode[]
       return [...own(first), ...scripted(second, 'subScript'), ...after];
     case 'msup':
     case 'mover':
-      if (attributes.accent) return [{ text: first.text + (accents[second.text] ?? second.text), italics: true }];
+      if (attributes.accent)
+        return [{ text: first.text + (accents[second.text] ?? second.text), italics: true }];
       return [...own(first), ...scripted(second, 'superScript')];
   }
   return children.flatMap((child, index) => piecesOf(child, script, children, index));

@@ -42,7 +42,12 @@ function enlarged({ data, layout }: Figure): Figure {
   });
   return {
     data,
-    layout: { ...layout, ...Object.fromEntries(axes), legend: { ...layout.legend, font: { size: fontSize - 1 } }, font: { ...layout.font, size: fontSize } },
+    layout: {
+      ...layout,
+      ...Object.fromEntries(axes),
+      legend: { ...layout.legend, font: { size: fontSize - 1 } },
+      font: { ...layout.font, size: fontSize },
+    },
   };
 }
 
