@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { exactGrid } from '../../engine/projection/testing/grids';
 import { expectClose, modelIdOf, oracle, settingsOf } from '../../engine/projection/testing/oracles';
+import { readGrids } from '../../formats/sheets/open';
 import { hasReference, referencePath } from '../../testing/reference';
 import { run } from '../run';
 
@@ -44,7 +45,7 @@ test('projects the sex, ages and years asked for', async () => {
 });
 
 test(
-  'reads a pair of matrices, and writes a table and a study that verifies',
+  'reads a pair of matrices, and writes a table and a study that verifies and reports',
   { timeout: 60_000 },
   async () => {
     const [deaths, exposure] = (['deaths', 'exposure'] as const).map((key) =>
@@ -74,6 +75,14 @@ test(
       JSON.parse(readFileSync(study, 'utf8')).results.projection.table.generation[1970].q[70],
     ).toBeCloseTo(rows[10].q, 8);
     expect((await run(['verify', study])).status).toBe(0);
+
+    const [dossier, workbook] = [join(folder, 'dossier.html'), join(folder, 'study.xlsx')];
+    for (const out of [dossier, workbook])
+      expect((await run(['report', study, '--out', out])).status).toBe(0);
+    expect(readFileSync(dossier, 'utf8')).toContain('Projected by Lee–Carter, fitted on 2000–2019');
+    const sheets = await readGrids(new Blob([readFileSync(workbook)]), 'study.xlsx');
+    const atSeventy = sheets.find(({ name }) => name === 'Projected rates')?.rows.find(([age]) => age === 70);
+    expect(atSeventy?.[1]).toBeCloseTo(rate(70, 2020), 8);
   },
 );
 

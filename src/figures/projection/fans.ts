@@ -72,7 +72,8 @@ export function rateFans(words: Words, forecast: Forecast, fan: Fan | null, firs
     font: { color: colours.ink },
   }));
   return figure(words, data, {
-    xaxis: yearAxis(words),
+    // The room on the right is for the ages.
+    xaxis: { ...yearAxis(words), range: [years[0] - 1, years[0] + 1.09 * rates.length] },
     yaxis: projectedRateAxis(words, forecast.likelihood),
     annotations,
     showlegend: false,
