@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
 export function Swatch({ colour }: { colour: string }) {
   return <span className="swatch" style={{ background: colour }} />;
@@ -40,10 +40,10 @@ export function Facts({ facts }: { facts: (Fact | false | null | undefined)[] })
       {facts.map(
         (fact, index) =>
           fact && (
-            <Fragment key={index}>
+            <div key={index}>
               <dt>{fact[0]}</dt>
               <dd>{fact[1]}</dd>
-            </Fragment>
+            </div>
           ),
       )}
     </dl>
