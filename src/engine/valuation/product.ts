@@ -92,7 +92,7 @@ export interface Contract {
   describe(policy: number, schedule: Schedule): void;
   /**
    * For a statutory reserve on pure premiums: fills the schedule from the start of the contract,
-   * and answers the years that have run since.
+   * and answers the years that have run since. Its benefits must be paid on death, and its premiums `once` a year.
    */
   describeFromStart?(policy: number, schedule: Schedule): number;
 }

@@ -33,7 +33,6 @@ export class Projector {
   private readonly exact: boolean;
   private readonly lapseLaw: number[];
   private policy = 0;
-  private fromStart = false;
 
   constructor({ portfolio, product, settings }: Book) {
     this.portfolio = portfolio;
@@ -44,29 +43,19 @@ export class Projector {
     this.lapseLaw = lapseLawOf(settings);
   }
 
-  /** Takes up a policy at the valuation date. */
   load(policy: number): void {
-    this.begin(policy, false);
-    this.contract.describe(policy, this.schedule);
+    this.loadWithoutLapses(policy);
     this.setLapses();
   }
 
-  /** Takes up a policy as its statutory reserve sees it, with no lapses, and answers the years run by the valuation date. */
-  loadForReserve(policy: number): number {
-    const { contract, schedule } = this;
-    this.begin(policy, contract.describeFromStart !== undefined);
-    if (contract.describeFromStart) return contract.describeFromStart(policy, schedule);
-    contract.describe(policy, schedule);
-    return 0;
-  }
-
-  private begin(policy: number, fromStart: boolean): void {
+  /** For a projector that never sets any, as that of the statutory reserve. */
+  loadWithoutLapses(policy: number): void {
     const { age, spouseAge } = this.portfolio.lives;
     this.policy = policy;
-    this.fromStart = fromStart;
     const youngest = Math.min(age[policy], filled(spouseAge[policy], oldestAge));
     // One year more than any table holds, so that a table that is not closed is found out.
     this.schedule.reset(oldestAge + 2 - Math.floor(youngest));
+    this.contract.describe(policy, this.schedule);
   }
 
   setLapses(shock?: (rate: number) => number): void {
@@ -95,8 +84,8 @@ export class Projector {
     const rates = mortality.ratesOf(sex, lives.birthYear[policy], lives.entryAge[policy]);
     if (!rates) return 'sex-unknown';
     if (!(rates.q[Math.floor(age)] >= 0)) return 'outside-table';
-    const first = this.fromStart ? lives.entryAge[policy] : age;
-    runOff.years = fillRates(rates, this.exact ? first : Math.floor(first), schedule.years, runOff.q);
+
+    runOff.years = fillRates(rates, this.exact ? age : Math.floor(age), schedule.years, runOff.q);
     runOff.hasSpouse = schedule.hasSpouse;
     if (runOff.years < 0) return 'table-unclosed';
     return schedule.hasSpouse ? this.setSpouseMortality(mortality, sex) : null;

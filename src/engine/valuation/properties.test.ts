@@ -2,10 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { uninterrupted } from '../checkpoint';
 import { sum } from '../numerics/statistics';
+import { sequence } from '../numerics/vectors';
 import { ageBands } from './bands';
 import { waterfall } from './comparison';
 import { flatCurve } from './curve';
 import { scaleBasis, unisex } from './mortality';
+import { subset } from './policies';
 import { products } from './products/registry';
 import { bestEstimates, statutoryReserves } from './reserves';
 import { describeOutcomes } from './simulation/risk-measures';
@@ -71,6 +73,22 @@ describe.each(ids)('%s', (id) => {
         expect(diversified).toBeLessThan(summed);
     },
   );
+});
+
+it('reserves a loan alike among thousands or alone, and again after a change of settings', async () => {
+  const book = await sampleBook('loan', 4500, 1);
+  for (const rate of [0, 0.03, 0]) {
+    const changed = { ...book, settings: { ...book.settings, 'technical-rate': rate } };
+    const policies = sequence(4080, 4110);
+    const reserves = await statutoryReserves(changed, bySex, uninterrupted);
+    const alone = await statutoryReserves(
+      { ...changed, portfolio: subset(book.portfolio, policies) },
+      bySex,
+      uninterrupted,
+    );
+    expect(sum(alone)).toBeGreaterThan(0);
+    expect(reserves.slice(4080, 4111)).toEqual(alone);
+  }
 });
 
 it('has A = 1 − d ä on any closed table, at any age and rate', () =>

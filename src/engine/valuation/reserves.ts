@@ -1,9 +1,10 @@
 import type { Checkpoint } from '../checkpoint';
 import { flatCurve, type Curve } from './curve';
-import { priceLegs, type PricedLeg } from './legs';
+import { priceLegs } from './legs';
 import { Mortality, type Basis } from './mortality';
 import { productOf } from './products/registry';
 import { eachPolicy, Projector, type Book } from './projector';
+import { purePremiumReserve } from './pure-premium';
 
 export const liabilityMeasures = ['reserve', 'best-estimate'] as const;
 export type LiabilityMeasure = (typeof liabilityMeasures)[number];
@@ -14,59 +15,25 @@ interface Valuer {
   under(mortality: Mortality): number;
 }
 
-/** V at an anniversary is the benefits to come less the pure premiums to come, which balance at the start. */
-function purePremiumReserve(
-  { runOff, schedule }: Projector,
-  legs: PricedLeg[],
-  discount: number,
-  elapsed: number,
-) {
-  const { q, years } = runOff;
-  const last = Math.floor(elapsed);
-  let benefits = 0;
-  let premiums = 0;
-  let laterBenefits = 0;
-  let laterPremiums = 0;
-  for (let index = 0; index < legs.length; index++) {
-    const { flow, trigger, total, timesS } = legs[index];
-    if (flow === 'expenses' || (trigger !== 'death' && trigger !== 'in-force')) continue;
-    const amounts = schedule.amounts[index];
-    // At a flat rate, each year discounts to its own start as the first does.
-    const sure = trigger === 'death' ? 0 : total[0];
-    const onDeath = trigger === 'death' ? total[0] : -timesS[0];
-    let value = 0;
-    let later = 0;
-    for (let k = years - 1; k >= 0; k--) {
-      const following = value;
-      value = amounts[k] * (sure + q[k] * onDeath) + (1 - q[k]) * discount * following;
-      if (k === last) later = value + (elapsed - last) * (following - value);
-    }
-    if (flow === 'premiums') {
-      premiums += value;
-      laterPremiums += later;
-    } else {
-      benefits += value;
-      laterBenefits += later;
-    }
-  }
-  return laterBenefits - (premiums > 0 ? (benefits / premiums) * laterPremiums : 0);
-}
-
 /** At the technical rate, with no lapses or expenses, floored at 0. */
 function reserveValuer(book: Book): Valuer {
   const projector = new Projector({
     ...book,
     settings: { ...book.settings, ...productOf(book.product).statutory },
   });
-  const rate = Number(book.settings['technical-rate']);
-  const legs = priceLegs(projector.contract.legs, flatCurve(rate), 0);
-  const onPurePremiums = projector.contract.describeFromStart !== undefined;
-  let elapsed = 0;
+  const onPurePremiums = purePremiumReserve(book, projector.contract);
+  if (onPurePremiums) {
+    let loaded = 0;
+    return {
+      load: (policy) => void (loaded = policy),
+      under: (mortality) => onPurePremiums(loaded, mortality),
+    };
+  }
+  const legs = priceLegs(projector.contract.legs, flatCurve(Number(book.settings['technical-rate'])), 0);
   return {
-    load: (policy) => void (elapsed = projector.loadForReserve(policy)),
+    load: (policy) => projector.loadWithoutLapses(policy),
     under(mortality) {
       if (projector.setMortality(mortality)) return NaN;
-      if (onPurePremiums) return Math.max(0, purePremiumReserve(projector, legs, 1 / (1 + rate), elapsed));
       projector.project();
       projector.value(legs);
       return Math.max(0, projector.technical);
