@@ -38,6 +38,27 @@ test('unknown statuses are refused with their counts, until --status or --event 
   expect([total(rows, 'deaths'), warnings[0].code]).toEqual([1, 'statuses-censor']);
 });
 
+test('a contract that later extracts omit is counted, and can be given an exit', async () => {
+  const extract = (name: string, ...rows: string[]) =>
+    saved(name, ['id,birth,entry,exit,status', ...rows].join('\n'));
+  const files = [
+    extract('2019.csv', 'a,1950-01-01,2018-01-01,,active', 'c,1950-01-01,2018-12-31,2019-12-31,death'),
+    extract(
+      '2018.csv',
+      'a,1950-01-01,2018-01-01,,active',
+      'b,1950-01-01,2018-01-01,,active',
+      'c,1950-01-01,2018-12-31,,active',
+    ),
+  ];
+  const found = async (...flags: string[]) => {
+    const { audit, rows } = await rates(...files, ...flags);
+    return [audit.find(({ rule }) => rule === 'vanished').count, Math.round(365 * total(rows, 'exposure'))];
+  };
+  expect(await found()).toEqual([1, 730 + 366 + 730]);
+  expect(await found('--treat', 'vanished=impute')).toEqual([1, 730 + 366 + 365 + 182]);
+  expect(await found('--treat', 'vanished=set-aside')).toEqual([1, 730 + 366]);
+});
+
 test('--column takes a role by its id or by a usual header', async () => {
   const file = saved('columns.csv', 'a,b,c\n60,100,2\n');
   const { rows } = await rates(

@@ -20,7 +20,7 @@ export interface Question {
 /** The page's side of the study worker, which is started on demand and again after it dies. */
 export class StudyClient {
   private bridge: Bridge<StudyEndpoint> | null = null;
-  private readonly sent = new Set<string>();
+  private readonly sent = new Map<string, Blob>();
   private readonly listeners = new Map<number, Question['onProgress']>();
   private lastId = 0;
 
@@ -46,8 +46,8 @@ export class StudyClient {
     if (signal?.aborted) return cancelled;
     const bridge = this.connect();
     const id = ++this.lastId;
-    const unsent = [...files].filter(([hash]) => !this.sent.has(hash));
-    for (const [hash] of unsent) this.sent.add(hash);
+    const unsent = [...files].filter(([hash, file]) => this.sent.get(hash) !== file);
+    for (const [hash, file] of unsent) this.sent.set(hash, file);
     const withdraw = () => void bridge.call((remote) => remote.withdraw(id)).catch(() => {});
     signal?.addEventListener('abort', withdraw);
     this.listeners.set(id, onProgress);
@@ -64,6 +64,16 @@ export class StudyClient {
       signal?.removeEventListener('abort', withdraw);
       this.listeners.delete(id);
     }
+  }
+
+  /** Whether the worker still takes messages, which it does not while a library loops on a damaged file. */
+  answersWithin(milliseconds: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const answered = () => resolve(true);
+      if (!this.bridge?.alive) return answered();
+      setTimeout(resolve, milliseconds, false);
+      this.bridge.call((remote) => remote.withdraw(0)).then(answered, answered);
+    });
   }
 
   /** Frees every record and result that the worker holds. */

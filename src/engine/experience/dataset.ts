@@ -1,3 +1,5 @@
+import type { Day } from '../calendar';
+
 /** Dictionary-coded text. A blank cell has the level ''. */
 export interface Categories {
   codes: Uint8Array | Uint16Array | Uint32Array;
@@ -71,6 +73,8 @@ export interface DatedRecords extends Lives {
   birth: Int32Array | null;
   entryAge: Float64Array | null;
   entry: Int32Array;
+  /** By row, for contracts in force that later extracts omit: the dates of the last extract with them and of the next. */
+  vanished?: Map<number, [Day, Day]>;
   exit: Int32Array;
   death: Int32Array | null;
 }

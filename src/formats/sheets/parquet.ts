@@ -7,8 +7,9 @@ import {
   decompressZstd,
 } from 'hyparquet-compressors';
 import { isoDate } from '../../engine/calendar';
-import { refuse } from '../../engine/notice';
+import { refuse, Refusal } from '../../engine/notice';
 import { limits } from '../limits';
+import { bytesOf } from './decode';
 import { headRows, type Cell, type Row, type Sheet } from './sheet';
 
 const batchRows = 4096;
@@ -50,10 +51,13 @@ function cellOf(value: unknown): Cell {
 
 /** One sheet, whose first row is the column names. It is read a row group at a time. */
 export async function openParquet(blob: Blob, name: string): Promise<Sheet> {
-  const damaged = () => refuse('file-damaged', { name });
+  const damaged = (error?: unknown): never => {
+    if (error instanceof Refusal) throw error;
+    return refuse('file-damaged', { name });
+  };
   const file = {
     byteLength: blob.size,
-    slice: (start: number, end?: number) => blob.slice(start, end).arrayBuffer(),
+    slice: async (start: number, end?: number) => (await bytesOf(blob.slice(start, end))).buffer,
   };
   const { metadata, headers } = await parquetMetadataAsync(file)
     .then((found) => ({
@@ -74,8 +78,8 @@ export async function openParquet(blob: Blob, name: string): Promise<Sheet> {
       try {
         for (const column of headers)
           columns.push(await readColumn({ column, rowStart, rowEnd: rowStart + count }));
-      } catch {
-        damaged();
+      } catch (error) {
+        damaged(error);
       }
       for (let start = 0; start < count; start += batchRows)
         yield Array.from({ length: Math.min(batchRows, count - start) }, (_, row) =>

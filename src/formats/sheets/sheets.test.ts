@@ -86,6 +86,8 @@ test.each([false, true])(
             [
               { t: 'n', v: 1, z: 'yyyy-mm-dd' },
               { t: 'n', v: 2, z: 'yyyy-mm-dd' },
+              { t: 'n', v: 3, z: 'yyyy-mm-dd' },
+              { t: 'n', v: 4, z: 'yyyy-mm-dd' },
             ],
           ],
         },
@@ -94,12 +96,14 @@ test.each([false, true])(
     );
     const sheet = strFromU8(parts['xl/worksheets/sheet1.xml'])
       .replace(/><v>1</, ' t="d"><v>2020-11-13<')
-      .replace(/><v>2</, ' t="d"><v>1931-06-30T00:00:00<');
+      .replace(/><v>2</, ' t="d"><v>1931-06-30T00:00:00<')
+      .replace(/><v>3</, ' t="d"><v>1896-05-17<')
+      .replace(/><v>4</, ' t="d"><v>1900-02-10<');
     const file = zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet) });
     const zone = process.env.TZ;
     try {
       for (process.env.TZ of ['America/Los_Angeles', 'Europe/Paris', 'Pacific/Auckland'])
-        expect(await rowsOf(file)).toEqual([['2020-11-13', '1931-06-30']]);
+        expect(await rowsOf(file)).toEqual([['2020-11-13', '1931-06-30', '1896-05-17', '1900-02-10']]);
     } finally {
       if (zone === undefined) delete process.env.TZ;
       else process.env.TZ = zone;
@@ -151,6 +155,12 @@ test('each limit is refused by name', async () => {
   const bomb = Buffer.from(zipSync({ 'xl/a.xml': new Uint8Array(2 ** 21) }, { level: 0 }));
   bomb.writeUInt32LE(limits.unpackedBytes + 1, bomb.indexOf('PK\x01\x02') + 24);
   expect(await refusalOf(bomb)).toBe('limit-unpacked');
+  const nested = (depth: number) =>
+    zipSync({
+      ...unzipSync(workbook({ a: [[1]] })),
+      'xl/a.xml': strToU8('<a><b/>'.repeat(depth) + '</a>'.repeat(depth)),
+    });
+  expect([await rowsOf(nested(64)), await refusalOf(nested(65))]).toEqual([[[1]], 'limit-nesting']);
   expect(await refusalOf('a,'.repeat(501))).toBe('limit-columns');
   expect(await refusalOf(`a,b\n1,${'x'.repeat(limits.lineBytes)}\n`)).toBe('limit-line');
   await expect(openSheets(claiming(limits.fileBytes + 1, 'a'), 'file')).rejects.toThrow('limit-file-size');

@@ -1,9 +1,10 @@
 import { CFB, read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
-import { unzipSync } from 'fflate';
-import { isoDate } from '../../engine/calendar';
+import { strFromU8, strToU8, unzipSync } from 'fflate';
+import { isoDate, type Day } from '../../engine/calendar';
 import { attempt, refuse, valueOf } from '../../engine/notice';
 import { dayOfSerial, lastSerial } from '../cells/date';
 import { limits } from '../limits';
+import { nestsTooDeep } from '../xml-nesting';
 import { bytesOf, readText } from './decode';
 import { headRows, type Cell, type Epoch, type Row, type Sheet } from './sheet';
 
@@ -22,6 +23,13 @@ function checkArchive(bytes: Uint8Array, name: string): void {
   });
   if (unpacked > limits.unpackedBytes) refuse('limit-unpacked', { name });
   if (!isWorkbook) refuse('file-archive', { name });
+}
+
+/** Checks the XML parts, and answers whether cells hold dates as ISO text, as Strict workbooks do. */
+function checkParts(bytes: Uint8Array, name: string): boolean {
+  const parts = Object.values(unzipSync(bytes, { filter: (entry) => /\.xml$/i.test(entry.name) }));
+  if (parts.some(nestsTooDeep)) refuse('limit-nesting', { name });
+  return parts.some((part) => /<(\w+:)?c [^<>]*\bt="d"/.test(strFromU8(part.subarray(0, 2 ** 18), true)));
 }
 
 const [beginRecord, endRecord, lastRecordType, longestRecord] = [0x0809, 0x000a, 0x10ff, 8228];
@@ -46,7 +54,12 @@ function checkRecords(bytes: Uint8Array, name: string): void {
 const showsDate = (format: string): boolean =>
   SSF.is_date(format) && /[dy]|mmm/i.test(format.replace(/\[[^\]]*\]|"[^"]*"/g, ''));
 
-function rowsOf(sheet: WorkSheet, epoch: Epoch): Row[] {
+/** SheetJS turns an ISO date into a serial that is one too low before March 1900, unless Excel's own is too. */
+function dayOfIsoSerial(serial: number, epoch: Epoch): Day {
+  return dayOfSerial(serial, epoch) + (serial < (epoch === 1904 ? -1402 : 1) ? 1 : 0);
+}
+
+function rowsOf(sheet: WorkSheet, epoch: Epoch, isoDates: boolean): Row[] {
   const dateFormats = new Map<string, boolean>();
   function cellOf(cell: CellObject | undefined): Cell {
     if (cell?.v === undefined || cell.t === 'z') return '';
@@ -55,7 +68,7 @@ function rowsOf(sheet: WorkSheet, epoch: Epoch): Row[] {
     const format = String(cell.z ?? '');
     if (!dateFormats.has(format)) dateFormats.set(format, showsDate(format));
     const isDate = dateFormats.get(format) && cell.v !== 0 && Math.abs(cell.v) < lastSerial + 1;
-    return isDate ? isoDate(dayOfSerial(cell.v, epoch)) : cell.v;
+    return isDate ? isoDate((isoDates ? dayOfIsoSerial : dayOfSerial)(cell.v, epoch)) : cell.v;
   }
   const rows: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
   return Array.from(rows, (row) => Array.from(row ?? [], cellOf));
@@ -85,11 +98,17 @@ function lazySheet(name: string, epoch: Epoch, load: () => Row[]): Sheet {
 export async function openWorkbook(file: Blob, name: string, markup: boolean): Promise<Sheet[]> {
   if (file.size > limits.documentBytes) refuse('limit-document-size', { name });
   const content = markup ? await readText(file, name) : await bytesOf(file);
+  let isoDates = false;
   let outcome;
   try {
     outcome = attempt(() => {
-      if (typeof content !== 'string')
-        (content[0] === 'P'.charCodeAt(0) ? checkArchive : checkRecords)(content, name);
+      if (typeof content === 'string') {
+        // HTML need not close its tags, so only XML has a depth.
+        if (/^\s*<\?xml/.test(content) && nestsTooDeep(strToU8(content))) refuse('limit-nesting', { name });
+      } else if (content[0] === 'P'.charCodeAt(0)) {
+        checkArchive(content, name);
+        isoDates = checkParts(content, name);
+      } else checkRecords(content, name);
       // Serials are read here, because `cellDates` shifts them by the time zone.
       const options = {
         dense: true,
@@ -109,5 +128,5 @@ export async function openWorkbook(file: Blob, name: string, markup: boolean): P
   const epoch = Workbook?.WBProps?.date1904 ? 1904 : 1900;
   const readable = SheetNames.filter((sheet) => Sheets[sheet] !== undefined);
   if (readable.length === 0) refuse('file-damaged', { name });
-  return readable.map((sheet) => lazySheet(sheet, epoch, () => rowsOf(Sheets[sheet], epoch)));
+  return readable.map((sheet) => lazySheet(sheet, epoch, () => rowsOf(Sheets[sheet], epoch, isoDates)));
 }

@@ -96,6 +96,11 @@ export default {
     'A later file has the same id and entry, and is taken as more recent.',
     'Un fichier suivant porte le même identifiant et la même entrée ; il est tenu pour plus récent.',
   ],
+  'audit.vanished': ['Missing from later extracts', 'Absent des extractions suivantes'],
+  'audit.vanished.summary': [
+    'The contract is in force in one extract and absent from the next. Kept, it stays in force, which understates the rates; imputed, it leaves alive halfway between the two.',
+    'Le contrat est en cours dans une extraction et absent de la suivante. Conservé, il reste en cours, ce qui minore les taux ; imputé, il sort vivant à mi-chemin entre les deux.',
+  ],
   'audit.lookalike': ['Identical but for the id', 'Identique, à l’identifiant près'],
   'audit.lookalike.summary': [
     'The row repeats an earlier one under another id, or none. They are different people unless you set them aside.',

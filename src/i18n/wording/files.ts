@@ -22,8 +22,8 @@ export default {
     '« {{name}} » est protégé par un mot de passe. Enregistrez-en une copie sans protection.',
   ],
   'notice.file-changed': [
-    'The file can no longer be read: it was moved or changed since it was chosen. Add it again.',
-    'Le fichier n’est plus lisible : il a été déplacé ou modifié depuis son ouverture. Ajoutez-le de nouveau.',
+    'A file of the study was moved or changed since it was chosen. Remove it from the study, then add it again.',
+    'Le fichier n’est plus lisible : il a été déplacé ou modifié depuis son ouverture. Retirez-le de l’étude, puis ajoutez-le de nouveau.',
   ],
   'notice.file-quotes': [
     'Many lines of “{{name}}” have quotation marks that do not pair up. Export it again as standard CSV.',
@@ -40,6 +40,10 @@ export default {
   'notice.limit-unpacked': [
     '“{{name}}” is over the limit of 1 GB once unpacked. Save the sheet as CSV.',
     '« {{name}} » dépasse la limite de 1 Go une fois décompressé. Enregistrez la feuille en CSV.',
+  ],
+  'notice.limit-nesting': [
+    '“{{name}}” is over the limit of 64 nested XML elements. Save the sheet as CSV.',
+    '« {{name}} » dépasse la limite de 64 éléments XML imbriqués. Enregistrez la feuille en CSV.',
   ],
   'notice.limit-rows': [
     '“{{name}}” is over the limit of 20 million rows. Split it by segment, or aggregate it.',

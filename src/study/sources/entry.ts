@@ -20,6 +20,12 @@ async function digestOf(file: Blob, checkpoint: Checkpoint): Promise<Uint8Array>
   return hash.digest();
 }
 
+/** The hashes worked out since their file was last read. */
+const justHashed = new Set<string>();
+
+const hashOf = async (file: Blob, checkpoint: Checkpoint) =>
+  Array.from(await digestOf(file, checkpoint), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
 /** How a study refers to a file: by its SHA-256, which is also its key in `evaluation.files`. */
 export async function sourceOf(
   file: Blob,
@@ -27,10 +33,12 @@ export async function sourceOf(
   checkpoint: Checkpoint = uninterrupted,
 ): Promise<StudyFile> {
   if (file.size > limits.fileBytes) refuse('limit-file-size', { name });
-  const digest = await digestOf(file, checkpoint);
-  return {
-    name,
-    size: file.size,
-    hash: Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join(''),
-  };
+  const hash = await hashOf(file, checkpoint);
+  justHashed.add(hash);
+  return { name, size: file.size, hash };
+}
+
+/** Call before reading a file: not every browser notices that it has changed on disk since it was chosen. */
+export async function checkUnchanged(file: Blob, { hash }: StudyFile, checkpoint: Checkpoint): Promise<void> {
+  if (!justHashed.delete(hash) && (await hashOf(file, () => checkpoint(0))) !== hash) refuse('file-changed');
 }

@@ -5,6 +5,7 @@ import { readSource, type SourceReading } from '../../formats/experience/read-so
 import { fileOf, type Evaluation } from '../evaluation';
 import type { Job } from '../job';
 import { remember } from '../remember';
+import { checkUnchanged } from './entry';
 import type { Source, Sources } from './section';
 
 export interface Reading {
@@ -22,6 +23,7 @@ async function readAll(sources: Source[], blobs: Blob[], job: Job): Promise<Sour
   let done = 0;
   for (const [index, source] of sources.entries()) {
     const blob = blobs[index];
+    await checkUnchanged(blob, source, job.checkpoint);
     readings.push(
       await readSource(blob, source.name, source, (fraction) =>
         job.checkpoint((done + fraction * blob.size) / total),

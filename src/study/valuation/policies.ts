@@ -10,6 +10,7 @@ import { fileOf, type Evaluation } from '../evaluation';
 import { experienceOf, inForceOf, type InForce } from '../experience/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
+import { checkUnchanged } from '../sources/entry';
 import { policiesInForce } from './in-force';
 import type { PolicyFile } from './section';
 
@@ -21,8 +22,13 @@ export async function valuationDateOf(evaluation: Evaluation): Promise<Day> {
 }
 
 const read = remember(
-  (blob: Blob, { file, ...choices }: PolicyFile, product: string, date: Day, job: Job) =>
-    readPolicies({ file: blob, name: file.name, product: productOf(product), date, choices }, job.checkpoint),
+  async (blob: Blob, { file, ...choices }: PolicyFile, product: string, date: Day, job: Job) => {
+    await checkUnchanged(blob, file, job.checkpoint);
+    return readPolicies(
+      { file: blob, name: file.name, product: productOf(product), date, choices },
+      job.checkpoint,
+    );
+  },
   1,
 );
 

@@ -102,6 +102,7 @@ function importFiles(start: Trial, added: File[]): Promise<void> {
       if (draft.inspection.obstacles.length === 0) await adopt(draft, watch);
       else useDraft.setState({ draft });
     },
+    () => void start.workspace.interrupt(),
   );
 }
 

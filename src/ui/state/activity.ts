@@ -19,11 +19,19 @@ export const useActivity = create<{ activity: Activity | null }>(() => ({ activi
  * Carries out an action such as an import or an export, with its progress and a way to cancel.
  * Pass `watch` on to `ask`. A refusal thrown by `work` is told to the user.
  */
-export async function perform(label: string, work: (watch: Watch) => Promise<void>): Promise<void> {
+export async function perform(
+  label: string,
+  work: (watch: Watch) => Promise<void>,
+  onCancel = () => {},
+): Promise<void> {
   const controller = new AbortController();
-  const cancel = () => {
+  const end = () => {
     controller.abort();
     if (useActivity.getState().activity?.cancel === cancel) useActivity.setState({ activity: null });
+  };
+  const cancel = () => {
+    end();
+    onCancel();
   };
   const onProgress = (progress?: number) => {
     if (!controller.signal.aborted) useActivity.setState({ activity: { label, progress, cancel } });
@@ -38,6 +46,6 @@ export async function perform(label: string, work: (watch: Watch) => Promise<voi
     console.error(error);
     tell(notice('defect', { detail: String(error) }), 'failure');
   } finally {
-    cancel();
+    end();
   }
 }

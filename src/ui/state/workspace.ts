@@ -8,6 +8,7 @@ import { currentStudy, studyStore } from './study';
 import { goTo, useView } from './view';
 
 const restartMilliseconds = 20_000;
+const stuckMilliseconds = 1500;
 
 /** Goes up when every query must be asked again although the study is the same. */
 export const useRevision = create<number>(() => 0);
@@ -26,6 +27,13 @@ export class Workspace {
     tell(notice('worker-restarted'));
     revise();
   });
+
+  /** After the user cancels: work that cannot be interrupted is ended with its worker, and the study goes on. */
+  async interrupt(): Promise<void> {
+    if (await this.client.answersWithin(stuckMilliseconds)) return;
+    this.client.stop();
+    if (this === open) revise();
+  }
 
   /** Asks about any study, so that a change can be tried before it is made. */
   ask<Name extends QueryName>(name: Name, argument: QueryArgument<Name>, question: Partial<Question> = {}) {
@@ -54,7 +62,7 @@ export function ask<Name extends QueryName>(
 
 /** Gives the open study a file that it names, or is about to. */
 export function holdFile(hash: string, file: Blob): void {
-  if (open.files.has(hash)) return;
+  if (open.files.get(hash) === file) return;
   open.files.set(hash, file);
   revise();
 }

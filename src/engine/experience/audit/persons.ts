@@ -1,7 +1,7 @@
 import type { Identifiers, Records } from '../dataset';
 import type { Ledger } from './ledger';
 import type { Rule } from './rules';
-import { isDeath, isEvent, keepOriginal, type Spells } from './spells';
+import { hasLeft, isDeath, isEvent, keepOriginal, type Spells } from './spells';
 
 /** Calls back with the rows in play of each id that has several, in file order. */
 function forEachPerson(
@@ -34,6 +34,19 @@ export function checkExtracts(records: Records, spells: Spells, ledger: Ledger):
     for (const row of rows)
       if (latestFile.get(spells.start[row]) !== fileOf(row)) ledger.flag('superseded', row);
   });
+}
+
+/** Imputed, a contract that later extracts omit leaves alive, halfway to the first of them. */
+export function checkVanished(records: Records, spells: Spells, ledger: Ledger): void {
+  if (records.layout !== 'dates') return;
+  for (const [row, [listed, omitted]] of records.vanished ?? []) {
+    if (ledger.fate[row] !== 0 || spells.outcome[row] !== 0) continue;
+    ledger.flag('vanished', row);
+    if (ledger.treatmentOf('vanished') !== 'impute') continue;
+    keepOriginal(spells, row);
+    spells.end[row] = Math.min(spells.end[row], Math.floor((listed + omitted) / 2) + 1);
+    spells.outcome[row] = hasLeft;
+  }
 }
 
 /** Makes one life of a person's rows: nothing runs past the first death, and overlapping spells become one. */

@@ -7,7 +7,7 @@ import { groupingOf } from '../selection';
 import { horizonOf, lastNews } from './horizon';
 import { impute } from './impute';
 import { Ledger, type Finding } from './ledger';
-import { checkExtracts, checkPersons } from './persons';
+import { checkExtracts, checkPersons, checkVanished } from './persons';
 import { forEachRepeat, type Column } from './repeats';
 import { recordRules, type ChosenTreatments, type Rule } from './rules';
 import { checkRows } from './single-rows';
@@ -58,6 +58,7 @@ function checkRepeats(records: Records, spells: Spells, ledger: Ledger): void {
       if (ids.codes[row] >= 0) ledger.flag('duplicate', row);
     });
   checkExtracts(records, spells, ledger);
+  checkVanished(records, spells, ledger);
   forEachRepeat(columns, ledger.fate, (row) => ledger.flag('lookalike', row));
 }
 
@@ -79,6 +80,7 @@ function applicableRules(records: Records, spells: Spells, settings: AuditSettin
     'missing-sex': records.sex !== null,
     duplicate: identified,
     superseded: identified && records.files.length > 1,
+    vanished: dated && identified && records.files.length > 1,
     'several-deaths': identified,
     overlap: identified,
     'several-policies': identified,

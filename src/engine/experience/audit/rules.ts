@@ -19,6 +19,7 @@ export const recordRules = {
   'missing-sex': ['keep', 'set-aside'],
   duplicate: ['set-aside', 'keep'],
   superseded: ['set-aside', 'keep'],
+  vanished: ['keep', 'impute', 'set-aside'],
   lookalike: ['keep', 'set-aside'],
   'several-deaths': ['keep', 'merge', 'set-aside'],
   overlap: ['keep', 'merge', 'set-aside'],
