@@ -51,7 +51,7 @@ export const rates: Command = {
     const { evaluation, warnings } = await experienceEvaluation(call);
     const { period, findings, reconciliation } = await experienceOf(evaluation);
     const { read, used, steps, ...totals } = reconciliation;
-    const { estimator, suggestedRange, warnings: cautions } = await crudeRatesOf(evaluation);
+    const { estimator, sufficientRun, suggestedRange, warnings: cautions } = await crudeRatesOf(evaluation);
     const rows = [];
     for (const segment of call.has('split') ? await segmentLevelsOf(evaluation) : [null])
       for (const row of await ratesOf({ ...evaluation, segment }, byYear))
@@ -65,6 +65,7 @@ export const rates: Command = {
         audit: findings,
         period,
         estimator,
+        sufficientRun,
         suggestedRange,
       },
       text: `${textTable(rows)}\n\n${textTable(lines.map(({ time, ...line }) => ({ ...line, [totals.timeUnit]: time })))}`,

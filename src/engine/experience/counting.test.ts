@@ -207,15 +207,19 @@ describe('aggregates', () => {
     expect(rates().suggestedRange).toEqual([62, 70]);
   });
 
-  test('the suggested range is the longest sufficient run, or else holds the bulk of the deaths', async () => {
-    const rangeFor = async (deaths: number[]) =>
+  test('the suggested range holds the longest sufficient run and the bulk of the deaths', async () => {
+    const ratesFor = async (deaths: number[]) =>
       (
         await studied(
           aggregatesOf(deaths.map((count, at) => ({ age: 30 + at, deaths: count, central: 1000 }))),
         )
-      ).rates().suggestedRange;
-    expect(await rangeFor([9, 9, 1, ...Array(12).fill(6), 4, 9])).toEqual([33, 44]);
+      ).rates();
+    expect(await ratesFor([9, 9, 1, ...Array(12).fill(6), 4, 9])).toMatchObject({
+      sufficientRun: [33, 44],
+      suggestedRange: [30, 46],
+    });
+    expect((await ratesFor([0, 0, 0, 0, 1, ...Array(12).fill(60), 1, 0, 0, 0, 0])).suggestedRange).toEqual([34, 47]);
     const few = [0, 0, ...Array(20).fill(1), 6, 0];
-    expect([await rangeFor(few), sum(few)]).toEqual([[32, 52], 26]);
+    expect([(await ratesFor(few)).suggestedRange, sum(few)]).toEqual([[31, 53], 26]);
   });
 });

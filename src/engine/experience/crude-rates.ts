@@ -22,6 +22,8 @@ export interface CrudeResult extends CrudeRates {
   estimator: Estimator;
   /** The positions over which the band is simultaneous. */
   bandRange: Range;
+  /** The longest run of sufficient positions; null if none is sufficient. */
+  sufficientRun: Range | null;
   survival: SurvivalPoint[];
   warnings: Notice[];
 }
@@ -71,7 +73,7 @@ export function crudeRates(
     sufficient: isSufficient(estimate, settings),
   }));
   const banded = experience.bands.some(({ last }) => last !== null);
-  const { range, widened } = suggestRange(banded ? rows.filter(({ q }) => q !== null) : rows);
+  const { run, range, thin } = suggestRange(banded ? rows.filter(({ q }) => q !== null) : rows, settings.sufficiency);
   const bandRange = fittingRange ?? range;
   const within = rows.filter(({ position }) => position >= bandRange[0] && position <= bandRange[1]);
   const curve = survivalCurve(within, level);
@@ -85,13 +87,14 @@ export function crudeRates(
       return { ...shown, ...limits, credibility: credibilityOf(row.deaths) };
     }),
     level,
+    sufficientRun: run,
     suggestedRange: range,
     estimator: rows[0].estimator,
     bandRange,
     survival: banded ? [] : curve.points,
     warnings: [
       ...warningsOf(experience, rows, settings),
-      ...(widened ? [notice('range-widened', { first: range[0], last: range[1] })] : []),
+      ...(thin ? [notice('range-widened', { first: range[0], last: range[1] })] : []),
     ],
   };
 }

@@ -48,32 +48,34 @@ function bulkOf(rows: Row[], weights: number[]): Row[] {
   });
 }
 
+/** Each row's deaths averaged with those of two rows on either side. */
+function smoothedDeaths(rows: Row[]): number[] {
+  return rows.map(({ centralExposure }, at) => {
+    const near = rows.slice(Math.max(0, at - 2), at + 3);
+    return centralExposure > 0 ? deathsOf(near) / near.length : 0;
+  });
+}
+
+const endsOf = (rows: Row[]): Range => {
+  const positions = rows.map(({ position }) => position);
+  return [Math.min(...positions), Math.max(...positions)];
+};
+
 /**
- * The longest run of sufficient positions. One that is short, or misses half the deaths, is widened to the
- * central 95 % of the deaths, and if that is still short, of the exposure.
+ * The longest run of sufficient positions, and the range to fit. A run picked for its deaths keeps the positions that
+ * happened to have many and overstates the level, so the range adds the central 95 % of the smoothed deaths, and if it
+ * is still short, of the exposure. `thin` says that the run is short or misses half the deaths.
  */
-export function suggestRange(rows: Row[]): { range: Range; widened: boolean } {
+export function suggestRange(
+  rows: Row[],
+  criterion: SufficiencySettings['sufficiency'],
+): { run: Range | null; range: Range; thin: boolean } {
   const run = longestRun(rows);
-  const enough = Math.min(shortestUsableRun, rows.filter((row) => row.centralExposure > 0).length);
-  const ends = (held: Row[]): Range => {
-    const positions = held.map(({ position }) => position);
-    return [Math.min(...positions), Math.max(...positions)];
-  };
-  if (run.length >= enough && deathsOf(run) >= deathsOf(rows) / 2)
-    return { range: ends(run), widened: false };
-  const held = new Set([
-    ...run,
-    ...bulkOf(
-      rows,
-      rows.map(({ deaths }) => deaths),
-    ),
-  ]);
-  const more =
-    held.size < enough
-      ? bulkOf(
-          rows,
-          rows.map((row) => row.centralExposure),
-        )
-      : [];
-  return { range: ends([...held, ...more]), widened: true };
+  const exposures = rows.map((row) => row.centralExposure);
+  const enough = Math.min(shortestUsableRun, exposures.filter((exposure) => exposure > 0).length);
+  const thin = run.length < enough || deathsOf(run) < deathsOf(rows) / 2;
+  const widened = thin || criterion !== 'exposure';
+  const held = new Set([...run, ...(widened ? bulkOf(rows, smoothedDeaths(rows)) : [])]);
+  const more = held.size < enough ? bulkOf(rows, exposures) : [];
+  return { run: run.length > 0 ? endsOf(run) : null, range: endsOf([...held, ...more]), thin };
 }

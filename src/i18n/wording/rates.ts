@@ -30,6 +30,7 @@ export default {
     'Fluctuation limitée : min(1, √(D / 1082))',
   ],
   'rates.sufficient-count': ['{{positions}} with enough data', '{{positions}} bien renseignés'],
+  'rates.sufficient-run': ['Longest such run', 'Plus longue suite'],
   'rates.suggested-range': ['Suggested fitting range', 'Plage d’ajustement suggérée'],
   'rates.band-range': ['The band holds over', 'La bande vaut sur'],
   'rates.hollow': [

@@ -29,6 +29,7 @@ function Result({ crude }: { crude: QueryResult<'crudeRates'> }) {
             words.t('rates.sufficient-count', { positions }),
             words.t('common.of', { part: sufficient.length, whole: exposed.length }),
           ],
+          [words.t('rates.sufficient-run'), crude.sufficientRun?.join('–') ?? '–'],
           [words.t('rates.suggested-range'), crude.suggestedRange.join('–')],
           [words.t('rates.band-range'), crude.bandRange.join('–')],
         ]}
