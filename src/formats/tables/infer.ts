@@ -5,12 +5,12 @@ import { figuresIn, firstAgeIn, type Series } from './series';
 
 const [men, women] = ['TH00-02', 'TF00-02'].map((id) => statutoryTable(id).q);
 
-/** How many times French mortality of 2000–2002 the figures are, as a median over adult ages; null with none. */
-function levelOf(series: Series[]): number | null {
+/** How many times French mortality of 2000–2002 the figures are, as a median from an age to 100; null with none. */
+function levelOf(series: Series[], from: number): number | null {
   const ratios = series
     .flatMap(({ values }) =>
       values.flatMap((value, age) =>
-        value && age >= 15 && age <= 100 ? [(2 * value) / (men[age] + women[age])] : [],
+        value && age >= from && age <= 100 ? [(2 * value) / (men[age] + women[age])] : [],
       ),
     )
     .sort((a, b) => a - b);
@@ -54,8 +54,9 @@ export function inferQuantity(draft: Draft, series: Series[], name: string, noti
   return 'q';
 }
 
-// Levels, in times French mortality: those that settle a unit, and those beyond which a unit is doubted.
-const usual = { lowest: 0.2, highest: 4 };
+// Levels, in times French mortality: those that a table may well have, and those beyond which a unit is doubted.
+// Select lives can be very light, but tables differ far less from age 90 on.
+const usual = { lowest: 0.05, lowestFrom90: 0.13, highest: 4 };
 const credible = { lowest: 0.03, highest: 20 };
 
 /** What the figures are per. A unit that is neither stated nor the only credible one is asked for. */
@@ -81,7 +82,7 @@ export function inferUnit(
       : (stated ?? assume(largest < 0.2 ? 1 : largest < 20 ? 100 : undefined));
   if (quantity === 'p') return largest <= 1 ? 1 : (stated ?? assume(units.find((unit) => largest <= unit)));
 
-  const level = draft.scale === 'duration' ? null : levelOf(series);
+  const level = draft.scale === 'duration' ? null : levelOf(series, 15);
   if (stated === 1 || (stated !== null && (level === null || level / stated >= credible.lowest)))
     return stated;
   // A cell formatted as a percentage holds a fraction, under a header that says %.
@@ -89,10 +90,16 @@ export function inferUnit(
   const closesAt = (unit: number) => largest === unit && series.some((one) => figuresIn(one).at(-1) === unit);
   if (quantity === 'q' && closesAt(1)) return 1;
   if (level === null) return assume(largest <= 1 ? 1 : undefined);
-  if (level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) return 1;
+  const oldLevel = levelOf(series, 90) ?? Infinity;
+  const isUsual = (unit: number) =>
+    level / unit >= usual.lowest && level / unit <= usual.highest && oldLevel / unit >= usual.lowestFrom90;
+  if (level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) {
+    if (isUsual(100)) notices.push(notice('table-may-be-percent'));
+    return 1;
+  }
   const possible = units.filter((unit) => quantity === 'mu' || largest <= unit);
   const closing = possible.find((unit) => closesAt(unit) && level / unit >= credible.lowest);
-  const likely = possible.filter((unit) => level / unit >= usual.lowest && level / unit <= usual.highest);
+  const likely = possible.filter(isUsual);
   return assume(closing ?? (likely.length === 1 && largest > 1 ? likely[0] : undefined));
 }
 

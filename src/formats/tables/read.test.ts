@@ -155,6 +155,8 @@ const sound = `age,qx\n${lines((x) => `${x},${men[x]}`)}`;
 test.each([
   ['unit-unclear', `age,qx\n${lines((x) => `${x},${100 * men[x]}`, 20, 50)}`],
   ['unit-unclear', `age,qx\n${lines((x) => `${x},${250 * men[x]}`, 20, 70)}`],
+  ['unit-unclear', `age,qx\n${lines((x) => `${x},${120 * men[x]}`, 20, 70)}`],
+  ['unit-unclear', `age,qx\n${lines((x) => `${x},${150 * men[x]}`, 20, 100)}`],
   ['unit-unclear', sound.replace('qx', 'qx (%)')],
   ['rate-invalid', sound.replace(`\n50,${men[50]}`, '\n50,1.5')],
   ['rate-invalid', sound.replace('\n50,', '\n50,-')],
@@ -178,6 +180,12 @@ test.each([
   ['xml-too-deep', `<XTbML>${'<Axis>'.repeat(65)}`],
 ])('refuses with table-%s (case %#)', async (code, text) => {
   await expect(read(text)).rejects.toThrow(`table-${code}`);
+});
+
+test('light rates in per cent, which stay under 1, are not taken per 1 in silence', async () => {
+  const text = `age,qx\n${lines((x) => `${x},${12 * men[x]}`, 20, 60)}`;
+  const { assumptions } = await readTable(new Blob([text]), 'light.csv');
+  expect(assumptions).toEqual([{ code: 'table-may-be-percent' }]);
 });
 
 test('an answer settles a doubtful unit', async () => {

@@ -73,6 +73,10 @@ export default {
     'Use --holds (--table-holds outside “qxlab table”).',
     'Utilisez --holds (--table-holds hors de « qxlab table »).',
   ],
+  'notice.table-may-be-percent': [
+    'The rates were read as per 1, which makes mortality very heavy. If they are percentages, say so.',
+    'Les taux ont été lus pour 1, ce qui donne une mortalité très lourde. S’il s’agit de pourcentages, précisez-le.',
+  ],
   'notice.table-unit-unclear': [
     'The unit of {{name}} is in doubt: its rates, which reach {{largest, number}}, could be per 1, per 100, per 1,000 or more. Say which.',
     'L’unité de {{name}} est incertaine : ses taux, qui atteignent {{largest, number}}, peuvent être pour 1, pour 100, pour 1 000 ou plus. Précisez-la.',
