@@ -102,15 +102,31 @@ export function resolveSettings(declared: readonly Setting[], given: Settings = 
   return Object.fromEntries(declared.map(({ key, default: fallback }) => [key, given[key] ?? fallback]));
 }
 
-/** Reads the text after `--set key=`. */
+const switchWords = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+]);
+
+/** `20-44,45-59,60+` as the ages that start a new band; null unless each band starts where the last one ends. */
+function cutsOf(parts: string[]): number[] | null {
+  const bands = parts.map((part) => /^(\d+)(?:[-–](\d+)|\+)$/.exec(part)?.slice(1).map(Number) ?? []);
+  const joined = bands.every(([first], i) => (i === 0 ? first >= 0 : first === bands[i - 1][1] + 1));
+  return joined ? bands.slice(1).map(([first]) => first) : null;
+}
+
+/** Reads the text after `--set key=`. What cannot be read stays text, for `resolveSettings` to refuse. */
 export function parseSetting(declared: readonly Setting[], key: string, text: string): SettingValue {
   const setting = declarationOf(declared, key);
   if (setting.kind === 'candidate') return text;
-  if (setting.kind === 'switch') return text === 'true' || text === 'false' ? text === 'true' : text;
-  if (setting.kind === 'numbers' && text === '') return [];
-  const numbers = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
-  if (numbers.some(Number.isNaN)) return text;
-  return setting.kind === 'numbers' || numbers.length > 1 ? numbers : numbers[0];
+  const parts = text.split(',').map((part) => part.trim().toLowerCase());
+  if (setting.kind === 'switch') return switchWords.get(parts.join()) ?? text;
+  const numbers = parts.map((part) => (part === '' ? NaN : Number(part)));
+  const numeric = !numbers.some(Number.isNaN);
+  if (setting.kind === 'numbers') return numeric ? numbers : text === '' ? [] : (cutsOf(parts) ?? text);
+  if (numeric) return numbers.length > 1 ? numbers : numbers[0];
+  // A word stands for both halves of a pair.
+  const oneWord = parts.length === 1 || (setting.pair && parts.length === 2 && parts[0] === parts[1]);
+  return oneWord && !accepts(setting, text) && accepts(setting, parts[0]) ? parts[0] : text;
 }
 
 export function applicableSettings(declared: readonly Setting[], settings: Settings): Setting[] {

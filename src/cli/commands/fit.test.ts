@@ -38,8 +38,16 @@ test('prints rates, parameters with their errors, and statistics', async () => {
   expect((await run(['fit', ...men, '--model', 'smr', '--ages', '50-95'])).out).toMatch(/smr +0\.8183259/);
 });
 
-test('says what it assumed', async () => {
-  const { codes } = await fit([fixture('flchain-men.csv')], 'brass');
+test('counts are fitted at all their ages, or else on the suggested range, and it says what it assumed', async () => {
+  const whole = await fit([fixture('flchain-men.csv')], 'gompertz');
+  expectWithin(whole.mu, independent.gompertz.mu, { relative: 1e-6 });
+  expect(whole.codes).not.toContain('fit-range-suggested');
+
+  // The default reference closes at 112, where no logit exists.
+  const path = join(folder, 'oldest.csv');
+  const lines = Array.from({ length: 25 }, (_, i) => (i < 15 ? `${90 + i},200,1000` : `${90 + i},0,1`));
+  writeFileSync(path, ['age,deaths,exposure', ...lines].join('\n'));
+  const { codes } = await fit([path], 'brass');
   expect(codes).toEqual(expect.arrayContaining(['fit-range-suggested', 'fit-reference-assumed']));
 });
 

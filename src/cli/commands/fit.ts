@@ -1,10 +1,10 @@
-import type { Scale } from '../../engine/experience/observations';
+import type { Range, Scale } from '../../engine/experience/observations';
 import type { Band, Fit } from '../../engine/graduation/fit';
 import { modelNamed, models } from '../../engine/graduation/registry';
-import { notice, type Notice } from '../../engine/notice';
+import { attemptAsync, notice, type Notice } from '../../engine/notice';
 import { fitStatistics } from '../../engine/validation/statistics';
 import type { Evaluation } from '../../study/evaluation';
-import { observationsOf, segmentLevelsOf } from '../../study/experience/stages';
+import { experienceOf, observationsOf, segmentLevelsOf } from '../../study/experience/stages';
 import { newCandidate } from '../../study/graduation/candidates';
 import type { Candidate } from '../../study/graduation/section';
 import { fitOf, fittingReferenceOf } from '../../study/graduation/stages';
@@ -37,6 +37,17 @@ async function inSegment(call: Call, evaluation: Evaluation): Promise<Evaluation
   return { ...evaluation, segment: segment ?? misuse('flag-required', { flag: 'segment' }) };
 }
 
+/** Counts are fitted at every age that the file gives, as in R, unless the model cannot be: then on the suggested range. */
+async function withWholeRange(evaluation: Evaluation, candidate: Candidate): Promise<Evaluation> {
+  const { study } = evaluation;
+  if (study.graduation.range || (await experienceOf(evaluation)).layout !== 'aggregates') return evaluation;
+  const { positions, centralExposure } = (await observationsOf(evaluation)).series;
+  const exposed = positions.filter((_, i) => centralExposure[i] > 0);
+  const range: Range = [exposed[0], exposed[exposed.length - 1]];
+  const whole = { ...evaluation, study: { ...study, graduation: { ...study.graduation, range } } };
+  return exposed.length > 0 && (await attemptAsync(() => fitOf(whole, candidate))).ok ? whole : evaluation;
+}
+
 function rowsOf({ positions, surface, ...flat }: Fit, scale: Scale) {
   const line = (q: number[], mu: number[], band?: Band | null, key = {}) =>
     positions.map((position, i) => ({
@@ -61,7 +72,7 @@ async function assumptionsOf(
   fit: Fit,
 ): Promise<Notice[]> {
   const { positions } = (await observationsOf(evaluation)).series;
-  const narrower = !call.has('ages') && fit.positions.length < positions.length;
+  const narrower = !evaluation.study.graduation.range && fit.positions.length < positions.length;
   const reference = modelNamed(candidate.model).needsReference ? await fittingReferenceOf(evaluation) : null;
   return [
     ...(narrower
@@ -98,7 +109,7 @@ export const fit: Command = {
     const opened = await experienceEvaluation(call, {
       graduation: { candidates, chosen: candidate.id, range, reference: table?.choice },
     });
-    const evaluation = await inSegment(call, opened.evaluation);
+    const evaluation = await withWholeRange(await inSegment(call, opened.evaluation), candidate);
     const [observations, fitted] = [await observationsOf(evaluation), await fitOf(evaluation, candidate)];
 
     const { parameters, found, converged, criteria } = fitted;
@@ -135,7 +146,7 @@ export const fit: Command = {
         ...(await assumptionsOf(call, evaluation, candidate, fitted)),
         ...fitted.warnings,
       ],
-      evaluation: opened.evaluation,
+      evaluation: { ...opened.evaluation, study: evaluation.study },
     };
   },
 };

@@ -218,7 +218,9 @@ describe('aggregates', () => {
       sufficientRun: [33, 44],
       suggestedRange: [30, 46],
     });
-    expect((await ratesFor([0, 0, 0, 0, 1, ...Array(12).fill(60), 1, 0, 0, 0, 0])).suggestedRange).toEqual([34, 47]);
+    expect((await ratesFor([0, 0, 0, 0, 1, ...Array(12).fill(60), 1, 0, 0, 0, 0])).suggestedRange).toEqual([
+      34, 47,
+    ]);
     const few = [0, 0, ...Array(20).fill(1), 6, 0];
     expect([(await ratesFor(few)).suggestedRange, sum(few)]).toEqual([[31, 53], 26]);
   });

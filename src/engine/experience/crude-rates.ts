@@ -73,7 +73,10 @@ export function crudeRates(
     sufficient: isSufficient(estimate, settings),
   }));
   const banded = experience.bands.some(({ last }) => last !== null);
-  const { run, range, thin } = suggestRange(banded ? rows.filter(({ q }) => q !== null) : rows, settings.sufficiency);
+  const { run, range, thin } = suggestRange(
+    banded ? rows.filter(({ q }) => q !== null) : rows,
+    settings.sufficiency,
+  );
   const bandRange = fittingRange ?? range;
   const within = rows.filter(({ position }) => position >= bandRange[0] && position <= bandRange[1]);
   const curve = survivalCurve(within, level);

@@ -6,7 +6,9 @@ import type { Range } from './observations';
 import { suggestRange } from './sufficiency';
 
 const ages = sequence(18, 85);
-const shape = ages.map((age) => Math.exp(-(((age - 42) / 11) ** 2) / 2) * (3e-4 + 2e-5 * Math.exp(0.095 * age)));
+const shape = ages.map(
+  (age) => Math.exp(-(((age - 42) / 11) ** 2) / 2) * (3e-4 + 2e-5 * Math.exp(0.095 * age)),
+);
 
 test('on 230 deaths the suggested range leaves the SMR within 1 %, where the sufficient run overstates it', () => {
   const expected = shape.map((share) => (230 * share) / sum(shape));

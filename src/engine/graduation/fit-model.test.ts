@@ -124,6 +124,15 @@ test.each([
     expectWithin(valuesOf(fit(model, {}, { range: [first, 105] })), parameters, { relative: 1e-4 });
 });
 
+test('Gompertz–Makeham without an exponent is a polynomial, and without a slope a constant', () => {
+  const deaths = sequence(0, 9).map((index) => 10 + 2 * index);
+  const fit = fitterOf(observed(60, countsOf(deaths, Array(10).fill(1000))));
+  const line = deaths.map((count) => count / 1000);
+  expectWithin(fit('gompertz-makeham', { r: 2, s: 0 }).mu, line, { relative: 1e-7 });
+  expectWithin(fit('gompertz-makeham', { r: 0, s: 1 }).mu, Array(10).fill(0.019), { relative: 1e-7 });
+  expect(() => fit('gompertz-makeham', { r: 1, s: 1 })).toThrow('fit-orders-degenerate');
+});
+
 test('a range past the data is narrowed, and says so', () => {
   const fit = fitterOf(simulatedPortfolio(1, 500, [40, 70]))('gompertz', {}, { range: [30, 60] });
   expect(fit.warnings).toEqual([{ code: 'fit-range-narrowed', parameters: { first: 40, last: 60 } }]);

@@ -33,6 +33,10 @@ export default {
     'Bühlmann credibility compares at least two segments. Split the study, or use limited fluctuation.',
     'La crédibilité de Bühlmann compare au moins deux segments. Segmentez l’étude, ou utilisez la fluctuation limitée.',
   ],
+  'notice.fit-orders-degenerate': [
+    'GM({{r}}, {{s}}) has no term, or two constants that cannot be told apart. Take s = 2 or more, or s = 0 with r = 1 or more.',
+    'GM({{r}}, {{s}}) n’a aucun terme, ou deux constantes impossibles à distinguer. Prenez s = 2 ou plus, ou s = 0 avec r = 1 ou plus.',
+  ],
   'notice.fit-needs-whole-life': [
     'This law needs data from age {{first}} or younger to age {{last}} or older. For adult ages, use Makeham.',
     'Cette loi demande des données de {{first}} ans ou moins à {{last}} ans ou plus. Pour les âges adultes, utilisez Makeham.',

@@ -1,3 +1,4 @@
+import { refuse } from '../../notice';
 import { sequence } from '../../numerics/vectors';
 import { fitLaw, gompertzLine } from '../fitters/law';
 import type { Model } from '../model';
@@ -21,7 +22,7 @@ export const gompertzMakeham: Model = {
   formula: String.raw`\mu_x = \sum_{i=0}^{r-1} a_i u^i + \exp \sum_{j=0}^{s-1} b_j u^j, \quad u = \frac{x + \frac12 - 70}{50}`,
   settings: [
     { key: 'r', kind: 'choice', options: [0, 1, 2, 3, 4], default: 0 },
-    { key: 's', kind: 'choice', options: [2, 3, 4, 5, 6], default: 3 },
+    { key: 's', kind: 'choice', options: [0, 1, 2, 3, 4, 5, 6], default: 3 },
   ],
   needsReference: false,
   scales: ['age', 'duration'],
@@ -33,6 +34,8 @@ export const gompertzMakeham: Model = {
   ],
   fit(data, settings) {
     const [r, s] = [Number(settings.r), Number(settings.s)];
+    // GM(r, 1) has two constants that no data can tell apart.
+    if (s === (r === 0 ? 0 : 1)) refuse('fit-orders-degenerate', { r, s });
     const { centre, level, slope } = gompertzLine(data);
     const span = data.positions.length / 2;
     const unit = Math.exp(level);
@@ -50,9 +53,11 @@ export const gompertzMakeham: Model = {
       {
         hazard(working, position) {
           const z = (position - centre) / span;
-          return unit * polynomial(working.slice(0, r), z) + Math.exp(polynomial(working.slice(r), z));
+          const exponential = s === 0 ? 0 : Math.exp(polynomial(working.slice(r), z));
+          return unit * polynomial(working.slice(0, r), z) + exponential;
         },
-        starts: r === 0 ? [start(0, 1)] : [start(0, 1), start(0.1, 1.3), start(0.5, 2)],
+        starts:
+          r === 0 || s === 0 ? [start(s === 0 ? 1 : 0, 1)] : [start(0, 1), start(0.1, 1.3), start(0.5, 2)],
         published: (working) =>
           Object.fromEntries([
             ...named(
