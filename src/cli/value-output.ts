@@ -61,6 +61,18 @@ export async function valueResultsOf(call: Call, evaluation: Evaluation) {
   };
 }
 
+/** Tables of text keep seven digits, which would pass a rounded million off as exact. */
+function toTheCent(row: object) {
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [
+      key,
+      typeof value === 'number' && Math.abs(value) >= 1000 && !Number.isInteger(value)
+        ? value.toFixed(2)
+        : value,
+    ]),
+  );
+}
+
 export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json']): string {
   const { reserve, netReserve, bestEstimate, netBestEstimate, riskMargin, simulation, capital } = json;
   const prefixed = (prefix: string, values: object) =>
@@ -72,19 +84,21 @@ export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json
     presentValue,
   }));
   return [
-    textFacts({
-      ...prefixed('policies', json.policies),
-      ...{ reserve, netReserve, bestEstimate, netBestEstimate },
-      ...prefixed('scr', json.scr),
-      riskMargin,
-      ...prefixed('capital', capital),
-      ...(simulation &&
-        prefixed('simulation', {
-          mean: simulation.mean,
-          standardError: simulation.standardError,
-          aboveBooked: simulation.aboveBooked,
-        })),
-    }),
+    textFacts(
+      toTheCent({
+        ...prefixed('policies', json.policies),
+        ...{ reserve, netReserve, bestEstimate, netBestEstimate },
+        ...prefixed('scr', json.scr),
+        riskMargin,
+        ...prefixed('capital', capital),
+        ...(simulation &&
+          prefixed('simulation', {
+            mean: simulation.mean,
+            standardError: simulation.standardError,
+            aboveBooked: simulation.aboveBooked,
+          })),
+      }),
+    ),
     ...[
       json.compared,
       flows,
@@ -93,7 +107,7 @@ export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json
       simulation?.adjustments,
       json.byPolicy,
       json.excluded.slice(0, exclusionsInText),
-    ].map((rows) => (rows?.length ? textTable(rows.map((row) => ({ ...row }))) : '')),
+    ].map((rows) => (rows?.length ? textTable(rows.map(toTheCent)) : '')),
   ]
     .filter(Boolean)
     .join('\n\n');

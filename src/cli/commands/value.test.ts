@@ -127,7 +127,7 @@ it('prints text, with the simulation and the sensitivities when asked', async ()
     '--sensitivities',
   ]);
   expect(status).toBe(0);
-  expect(out).toMatch(/bestEstimate +443301.5\n[^]*simulation.mean[^]*mortality +-0.1/);
+  expect(out).toMatch(/bestEstimate +443301.47\n[^]*simulation.mean[^]*mortality +-0.1/);
 });
 
 it.each([
