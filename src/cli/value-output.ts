@@ -4,7 +4,7 @@ import type { Evaluation } from '../study/evaluation';
 import { annuityFloorOf } from '../study/valuation/comparisons';
 import { excludedPoliciesOf, valuedPoliciesOf } from '../study/valuation/listing';
 import { simulationOf } from '../study/valuation/simulation';
-import { capitalOf, sensitivitiesOf, valuationsOf } from '../study/valuation/stages';
+import { accountsOf, capitalOf, sensitivitiesOf, valuationsOf } from '../study/valuation/stages';
 import type { Call } from './command';
 import { textFacts, textTable } from './text-table';
 
@@ -49,6 +49,7 @@ export async function valueResultsOf(call: Call, evaluation: Evaluation) {
       netBestEstimate,
     })),
     annuityFloor: floor,
+    accounts: (await accountsOf(evaluation)) ?? undefined,
     sensitivities: call.has('sensitivities') ? await sensitivitiesOf(evaluation) : undefined,
     simulation: simulation ? { ...simulation, sorted: undefined } : undefined,
     byPolicy: call.has('by-policy')
@@ -102,6 +103,7 @@ export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json
     ...[
       json.compared,
       flows,
+      json.accounts,
       json.sensitivities,
       simulation?.tails,
       simulation?.adjustments,

@@ -1,6 +1,7 @@
 import { experienceSection } from './experience/section';
 import { finishingSection } from './finishing/section';
 import { graduationSection } from './graduation/section';
+import { premiumsSection } from './premiums/section';
 import { projectionSection } from './projection/section';
 import { monitoringSection } from './monitoring/section';
 import { reportSection } from './report/section';
@@ -20,6 +21,7 @@ export const studySchema = z.object({
   graduation: graduationSection.prefault({}),
   validation: validationSection.prefault({}),
   finishing: finishingSection.prefault({}),
+  premiums: premiumsSection.prefault({}),
   projection: projectionSection.prefault({}),
   valuation: valuationSection.prefault({}),
   monitoring: monitoringSection.prefault({}),

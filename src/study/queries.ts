@@ -2,6 +2,7 @@ import { experienceQueries } from './experience/queries';
 import { finishingQueries } from './finishing/queries';
 import { graduationQueries } from './graduation/queries';
 import { monitoringQueries } from './monitoring/queries';
+import { premiumQueries } from './premiums/queries';
 import { projectionQueries } from './projection/queries';
 import { reportQueries } from './report/queries';
 import { sourceQueries } from './sources/queries';
@@ -19,6 +20,7 @@ export const queries = {
   ...finishingQueries,
   ...graduationQueries,
   ...monitoringQueries,
+  ...premiumQueries,
   ...projectionQueries,
   ...reportQueries,
   ...sourceQueries,

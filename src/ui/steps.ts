@@ -7,6 +7,7 @@ const order = [
   'validation',
   'table',
   'report',
+  'premiums',
   'projection',
   'valuation',
   'monitoring',

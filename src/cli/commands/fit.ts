@@ -1,17 +1,18 @@
 import type { Range, Scale } from '../../engine/experience/observations';
 import type { Band, Fit } from '../../engine/graduation/fit';
 import { modelNamed, models } from '../../engine/graduation/registry';
-import { attemptAsync, notice, type Notice } from '../../engine/notice';
+import { attemptAsync, notice, Refusal, type Notice } from '../../engine/notice';
 import { fitStatistics } from '../../engine/validation/statistics';
 import type { Evaluation } from '../../study/evaluation';
 import { experienceOf, observationsOf, segmentLevelsOf } from '../../study/experience/stages';
 import { newCandidate } from '../../study/graduation/candidates';
 import type { Candidate } from '../../study/graduation/section';
 import { fitOf, fittingReferenceOf } from '../../study/graduation/stages';
-import { misuse, type Call, type Command } from '../command';
+import { misuse, type Call, type Command, type Output } from '../command';
 import { experienceEvaluation, experienceFlags } from '../experience-flags';
 import { tableChoiceFrom, tableFlags } from '../table-flags';
 import { textFacts, textTable } from '../text-table';
+import { fitPayments } from './premiums';
 
 const modelIds = models.map(({ id }) => id);
 
@@ -88,6 +89,53 @@ async function assumptionsOf(
   ];
 }
 
+async function fitExperience(call: Call): Promise<Output> {
+  const candidates = candidatesFrom(call);
+  const candidate = candidates[candidates.length - 1];
+  const range = call.range('ages');
+  const table = call.has('reference') ? await tableChoiceFrom(call, call.required('reference')) : null;
+  const opened = await experienceEvaluation(call, {
+    graduation: { candidates, chosen: candidate.id, range, reference: table?.choice },
+  });
+  const evaluation = await withWholeRange(await inSegment(call, opened.evaluation), candidate);
+  const [observations, fitted] = [await observationsOf(evaluation), await fitOf(evaluation, candidate)];
+
+  const { parameters, found, converged, criteria } = fitted;
+  const rows = rowsOf(fitted, observations.scale);
+  const statistics = fitStatistics(observations, fitted);
+  const estimates = [
+    ...parameters.map(({ name, value, standardError }) => ({ parameter: name, value, standardError })),
+    ...Object.entries(found).flatMap(([name, value]) =>
+      [value].flat().map((part) => ({ parameter: name, value: part, standardError: null })),
+    ),
+  ];
+  return {
+    json: {
+      model: candidate.model,
+      settings: candidate.settings,
+      rows,
+      parameters: { ...Object.fromEntries(parameters.map(({ name, value }) => [name, value])), ...found },
+      standardErrors: Object.fromEntries(parameters.map(({ name, standardError }) => [name, standardError])),
+      intervals: Object.fromEntries(
+        parameters.flatMap(({ name, interval }) => (interval ? [[name, interval]] : [])),
+      ),
+      converged,
+      statistics: { ...statistics, rSquared: criteria?.rSquared },
+      criteria,
+    },
+    text: [textTable(rows), textTable(estimates), textFacts({ ...statistics, converged })]
+      .filter(Boolean)
+      .join('\n\n'),
+    warnings: [
+      ...opened.warnings,
+      ...(table?.warnings ?? []),
+      ...(await assumptionsOf(call, evaluation, candidate, fitted)),
+      ...fitted.warnings,
+    ],
+    evaluation: { ...opened.evaluation, study: evaluation.study },
+  };
+}
+
 export const fit: Command = {
   name: 'fit',
   operand: 'DATA...',
@@ -101,52 +149,22 @@ export const fit: Command = {
     segment: 'LEVEL',
     ...tableFlags,
   },
+  /** A trend curve also fits a file of premiums, which holds no events. */
   async run(call) {
-    const candidates = candidatesFrom(call);
-    const candidate = candidates[candidates.length - 1];
-    const range = call.range('ages');
-    const table = call.has('reference') ? await tableChoiceFrom(call, call.required('reference')) : null;
-    const opened = await experienceEvaluation(call, {
-      graduation: { candidates, chosen: candidate.id, range, reference: table?.choice },
-    });
-    const evaluation = await withWholeRange(await inSegment(call, opened.evaluation), candidate);
-    const [observations, fitted] = [await observationsOf(evaluation), await fitOf(evaluation, candidate)];
-
-    const { parameters, found, converged, criteria } = fitted;
-    const rows = rowsOf(fitted, observations.scale);
-    const statistics = fitStatistics(observations, fitted);
-    const estimates = [
-      ...parameters.map(({ name, value, standardError }) => ({ parameter: name, value, standardError })),
-      ...Object.entries(found).flatMap(([name, value]) =>
-        [value].flat().map((part) => ({ parameter: name, value: part, standardError: null })),
-      ),
-    ];
-    return {
-      json: {
-        model: candidate.model,
-        settings: candidate.settings,
-        rows,
-        parameters: { ...Object.fromEntries(parameters.map(({ name, value }) => [name, value])), ...found },
-        standardErrors: Object.fromEntries(
-          parameters.map(({ name, standardError }) => [name, standardError]),
-        ),
-        intervals: Object.fromEntries(
-          parameters.flatMap(({ name, interval }) => (interval ? [[name, interval]] : [])),
-        ),
-        converged,
-        statistics,
-        criteria,
-      },
-      text: [textTable(rows), textTable(estimates), textFacts({ ...statistics, converged })]
-        .filter(Boolean)
-        .join('\n\n'),
-      warnings: [
-        ...opened.warnings,
-        ...(table?.warnings ?? []),
-        ...(await assumptionsOf(call, evaluation, candidate, fitted)),
-        ...fitted.warnings,
-      ],
-      evaluation: { ...opened.evaluation, study: evaluation.study },
-    };
+    try {
+      return await fitExperience(call);
+    } catch (error) {
+      const isOtherData =
+        error instanceof Refusal && ['not-mortality-data', 'column-missing'].includes(error.notice.code);
+      const selects = ['ages', 'where', 'by', 'split', 'from', 'to'].some((flag) => call.has(flag));
+      if (
+        !isOtherData ||
+        selects ||
+        call.operands.length > 1 ||
+        modelNamed(call.required('model')).family !== 'trend'
+      )
+        throw error;
+      return fitPayments(call).catch(() => Promise.reject(error));
+    }
   },
 };

@@ -1,16 +1,19 @@
 import { basename } from 'node:path';
 import type { Notice } from '../../engine/notice';
 import type { Setting, Settings } from '../../engine/settings';
+import { settingsOfLaws } from '../../engine/valuation/laws';
 import { products, productOf } from '../../engine/valuation/products/registry';
 import { sensitivitySettings } from '../../engine/valuation/sensitivities';
 import { simulationSettings } from '../../engine/valuation/simulation/settings';
 import { solvencySettings } from '../../engine/valuation/solvency/settings';
 import { parseNumber } from '../../formats/cells/number';
+import { readLaws } from '../../formats/premiums/laws';
 import { policyRoles } from '../../formats/valuation/policies';
 import { newStudy } from '../../study/document';
 import { batchEvaluation } from '../../study/evaluation';
 import { sourceOf } from '../../study/sources/entry';
 import { importedCurve } from '../../study/valuation/curve';
+import { lawsOfProduct } from '../../study/valuation/law-choices';
 import type { BasisChoice, CurveChoice, PolicyFile } from '../../study/valuation/section';
 import { misuse, openFile, type Call, type Command } from '../command';
 import { columnsFrom, conventionsFrom, listFlags } from '../source-flags';
@@ -80,6 +83,12 @@ async function tablesFrom(call: Call) {
   return { tables: { table, current, others }, warnings };
 }
 
+async function lawsFrom(call: Call, product: string) {
+  const path = call.text('laws');
+  if (path === undefined) return { laws: {}, assumptions: [] };
+  return readLaws(await openFile(path), basename(path), lawsOfProduct(newStudy({ valuation: { product } })));
+}
+
 function settingsFrom(call: Call, product: string) {
   const groups = [productOf(product).settings, solvencySettings, sensitivitySettings(), simulationSettings];
   const given = call.settings(groups.flat());
@@ -105,6 +114,7 @@ export const value: Command = {
     'female-table': 'TABLE',
     'female-table-column': 'HEADER',
     compare: 'TABLE',
+    laws: 'FILE',
     'curve-column': 'NAME',
     'curve-rates': 'spot|forward',
     'volatility-adjustment': null,
@@ -127,6 +137,8 @@ export const value: Command = {
     const date = call.date('date') ?? call.required('date');
     call.required('table');
     const settings = settingsFrom(call, product);
+    const imported = await lawsFrom(call, product);
+    settings.settings = { ...settingsOfLaws(imported.laws), ...settings.settings };
     const curve = await curveFrom(call);
     const { tables, warnings: ofTables } = await tablesFrom(call);
     const blob = await openFile(call.operands[0]);
@@ -147,6 +159,11 @@ export const value: Command = {
     const evaluation = batchEvaluation(study, new Map([[policies.file.hash, blob]]));
     const { json, warnings } = await valueResultsOf(call, evaluation);
     const ofCurve = curve.kind === 'imported' ? curve.assumptions : [];
-    return { json, text: valueText(json), warnings: [...ofTables, ...ofCurve, ...warnings], evaluation };
+    return {
+      json,
+      text: valueText(json),
+      warnings: [...ofTables, ...imported.assumptions, ...ofCurve, ...warnings],
+      evaluation,
+    };
   },
 };

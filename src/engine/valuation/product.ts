@@ -3,7 +3,15 @@ import type { Random } from '../numerics/random';
 import type { Setting, Settings } from '../settings';
 import type { PolicyColumn, Portfolio } from './policies';
 
-export const flows = ['claims', 'annuities', 'capital', 'surrenders', 'expenses', 'premiums'] as const;
+export const flows = [
+  'claims',
+  'annuities',
+  'capital',
+  'surrenders',
+  'commissions',
+  'expenses',
+  'premiums',
+] as const;
 export type Flow = (typeof flows)[number];
 
 /** A share of a year's amount. Times are fractions of that year. */
@@ -83,6 +91,9 @@ export interface Obstacle {
   table?: string;
 }
 
+/** By year, for a policy that is still in force. `opening` runs one year further, to give the last closing balance. */
+export type Account = Record<'opening' | 'interest' | 'loadings', Float64Array>;
+
 /** A product under its settings, applied to a portfolio. */
 export interface Contract {
   legs: Leg[];
@@ -90,6 +101,10 @@ export interface Contract {
   obstacle?(policy: number): Obstacle | null;
   /** Fills the schedule from the valuation date: every leg's amount, for each of its years. */
   describe(policy: number, schedule: Schedule): void;
+  /** For a product that keeps one: `describe` fills it. */
+  account?: Account;
+  /** For a statutory reserve that is not a present value. */
+  reserve?(policy: number): number;
   /**
    * For a statutory reserve on pure premiums: fills the schedule from the start of the contract,
    * and answers the years that have run since. Its benefits must be paid on death, and its premiums `once` a year.

@@ -29,6 +29,11 @@ function reserveValuer(book: Book): Valuer {
       under: (mortality) => onPurePremiums(loaded, mortality),
     };
   }
+  const { reserve } = projector.contract;
+  if (reserve) {
+    let held = 0;
+    return { load: (policy) => void (held = reserve(policy)), under: () => held };
+  }
   const legs = priceLegs(projector.contract.legs, flatCurve(Number(book.settings['technical-rate'])), 0);
   return {
     load: (policy) => projector.loadWithoutLapses(policy),

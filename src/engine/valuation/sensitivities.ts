@@ -5,6 +5,7 @@ import type { Setting, Settings } from '../settings';
 import { lapseLawOf, rateSetting } from './common-settings';
 import { shiftCurve, type Curve } from './curve';
 import { scaleBasis, type Basis } from './mortality';
+import { persistencyLawOf } from './products/savings';
 import type { Book } from './projector';
 import { bestEstimates, statutoryReserves } from './reserves';
 
@@ -64,6 +65,18 @@ const variations: readonly Variation[] = [
         'lapse-law': lapseLawOf(given.book.settings).map((rate) => Math.min(1, rate * (1 + change))),
       }),
   },
+  {
+    id: 'persistency',
+    size: 0.1,
+    movesReserve: false,
+    applies: (settings) => 'persistency' in settings,
+    vary: (given, change) =>
+      withSettings(given, {
+        'persistency-law': persistencyLawOf(given.book.settings).map((rate) =>
+          Math.min(1, rate * (1 + change)),
+        ),
+      }),
+  },
   shareVariation('take-up', 0.1),
 ];
 
@@ -76,7 +89,7 @@ export function sensitivitySettings(productSettings?: Settings): Setting[] {
 
 export interface Sensitivity {
   id: string;
-  /** Relative for mortality and lapses, in points for the others. */
+  /** Relative for mortality, lapses and persistency, in points for the others. */
   change: number;
   /** Gross, as differences from the central values. */
   bestEstimate: number;

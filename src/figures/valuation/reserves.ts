@@ -55,6 +55,7 @@ const flowColours: Record<Flow, string> = {
   annuities: seriesColour(5),
   capital: seriesColour(3),
   surrenders: seriesColour(1),
+  commissions: seriesColour(7),
   expenses: seriesColour(4),
   premiums: seriesColour(2),
 };

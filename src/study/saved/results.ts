@@ -8,6 +8,7 @@ import { finalTableOf } from '../finishing/stages';
 import { loneTableOf } from '../tables/lone-table';
 import { holdsOnlyATable } from '../tables/section';
 import { monitoringOf } from '../monitoring/stages';
+import { premiumResultsOf } from '../premiums/stages';
 import { projectionResultsOf } from '../projection/results';
 import { readingAssumptionsOf } from '../report/reading';
 import { segmentDifferenceOf } from '../validation/segments';
@@ -124,6 +125,7 @@ const parts: Record<string, (evaluation: Evaluation) => Promise<unknown>> = {
     return { overall, beforeMargin, byAmounts, prudence, trend, groups };
   },
   segmentDifference: segmentDifferenceOf,
+  premiums: premiumResultsOf,
   valuation: valuationResultsOf,
   projection: projectionResultsOf,
 };

@@ -1,3 +1,4 @@
+import { isMortalityByAge } from '../../engine/finishing/steps';
 import { productOf } from '../../engine/valuation/products/registry';
 import type { Study } from '../document';
 import { defaultReference } from '../tables/section';
@@ -9,13 +10,14 @@ export const ownTableName = '*';
 export const experienceChoice: BasisChoice = { kind: 'experience', segment: null };
 
 export function hasFinalTable({ graduation, experience }: Study): boolean {
-  return graduation.candidates.length > 0 && experience.measure === 'death' && experience.scale === 'age';
+  return graduation.candidates.length > 0 && isMortalityByAge(experience);
 }
 
 /** What stands for the table in force when the Valuation step names none. Without data, the more prudent statutory table. */
-export function usualCurrent({ finishing, graduation, sources, valuation }: Study): BasisChoice {
+export function usualCurrent({ experience, finishing, graduation, sources, valuation }: Study): BasisChoice {
   const named = finishing.inForce ?? (graduation.reference?.kind === 'segment' ? null : graduation.reference);
-  if (named) return { kind: 'unisex', table: named };
+  // In a study of another law, those tables are not mortality.
+  if (named && isMortalityByAge(experience)) return { kind: 'unisex', table: named };
   if (sources.files.length > 0) return { kind: 'unisex', table: defaultReference };
   const id = productOf(valuation.product).prudence === 'death' ? 'TH00-02' : 'TF00-02';
   return { kind: 'unisex', table: { kind: 'statutory', id, shifted: false } };

@@ -1,6 +1,6 @@
 import { isoDate, parseIsoDate, type Day } from '../../engine/calendar';
 import { notice, refuse, Refusal } from '../../engine/notice';
-import { resolveSettings, type Settings } from '../../engine/settings';
+import type { Settings } from '../../engine/settings';
 import type { Basis } from '../../engine/valuation/mortality';
 import { productOf } from '../../engine/valuation/products/registry';
 import { samplePolicies } from '../../engine/valuation/sample';
@@ -12,6 +12,7 @@ import type { Job } from '../job';
 import { remember } from '../remember';
 import { checkUnchanged } from '../sources/entry';
 import { policiesInForce } from './in-force';
+import { productSettingsOf } from './laws';
 import type { PolicyFile } from './section';
 
 export async function valuationDateOf(evaluation: Evaluation): Promise<Day> {
@@ -96,7 +97,7 @@ const screened = remember(
 
 /** The policies that all these bases can value, and the others with their reasons. */
 export async function screeningUnder(evaluation: Evaluation, bases: Basis[]): Promise<Screening> {
-  const { product, settings } = evaluation.study.valuation;
-  const resolved = resolveSettings(productOf(product).settings, settings);
+  const { product } = evaluation.study.valuation;
+  const resolved = await productSettingsOf(evaluation);
   return screened(await preparedOf(evaluation), product, resolved, bases, evaluation.job);
 }

@@ -1,18 +1,22 @@
 import { isoDate } from '../../engine/calendar';
+import type { LawKind } from '../../engine/valuation/laws';
 import { productOf } from '../../engine/valuation/products/registry';
 import { lackingColumns } from '../../engine/valuation/screening';
+import { readLaws } from '../../formats/premiums/laws';
 import type { CurveChoices } from '../../formats/valuation/curve';
 import { fileOf, type Evaluation } from '../evaluation';
 import type { StudyFile } from '../schema';
 import { annuityFloorOf, candidateReservesOf, reserveRiskOf, waterfallOf } from './comparisons';
 import { importedCurve } from './curve';
+import { productSettingsOf } from './laws';
 import { excludedPoliciesOf, policyDetailOf, valuedPoliciesOf } from './listing';
 import { policyReadingOf, valuationDateOf } from './policies';
 import { simulationOf } from './simulation';
-import { capitalOf, sensitivitiesOf, valuationsOf } from './stages';
+import { accountsOf, capitalOf, sensitivitiesOf, valuationsOf } from './stages';
 import { valuationSummaryOf } from './summary';
 
 export const valuationQueries = {
+  accounts: accountsOf,
   annuityFloor: annuityFloorOf,
   candidateReserves: candidateReservesOf,
   capital: capitalOf,
@@ -28,8 +32,11 @@ export const valuationQueries = {
       lacking: lackingColumns(productOf(product), [...supplied, ...Object.keys(constants)]),
     };
   },
+  productSettings: productSettingsOf,
   readCurve: (evaluation: Evaluation, { file, ...choices }: CurveChoices & { file: StudyFile }) =>
     importedCurve(fileOf(evaluation, file), file, choices),
+  readLaws: (_: Evaluation, { file, name, kinds }: { file: Blob; name: string; kinds: LawKind[] }) =>
+    readLaws(file, name, kinds),
   reserveRisk: reserveRiskOf,
   sensitivities: sensitivitiesOf,
   valuationDate: async (evaluation: Evaluation) => isoDate(await valuationDateOf(evaluation)),

@@ -1,3 +1,4 @@
+import { lawKinds } from '../../engine/valuation/laws';
 import { liabilityMeasures } from '../../engine/valuation/reserves';
 import { dateSchema, fileSchema, settingsSchema, z } from '../schema';
 import { conventionsSchema } from '../sources/section';
@@ -50,6 +51,10 @@ export const valuationSection = z.object({
   policies: policiesSchema.nullable().default(null),
   product: z.string().default('loan'),
   settings: settingsSchema.default({}),
+  /** The laws that are the study's own, in place of those in `settings`. */
+  ownLaws: z.array(z.enum(lawKinds)).default([]),
+  /** The segment whose lapse law is taken; null for that of all contracts. */
+  lapseSegment: z.string().nullable().default(null),
   /** The same value for every policy, in a column that their source lacks. */
   constants: z.record(z.string(), z.number()).default({}),
   /** Null for the last day of the study's period. */

@@ -1,6 +1,7 @@
 import { isoDate } from '../../engine/calendar';
 import { notice, refuse, type Notice } from '../../engine/notice';
 import { resolveSettings, type Settings } from '../../engine/settings';
+import { rollForward } from '../../engine/valuation/accounts';
 import type { Curve } from '../../engine/valuation/curve';
 import type { Basis } from '../../engine/valuation/mortality';
 import { productOf } from '../../engine/valuation/products/registry';
@@ -174,4 +175,13 @@ export const sensitivitiesOf = fromPolicies(
   async (evaluation): Promise<Sensitivity[]> => {
     return varied(await assumptionsOf(evaluation), variationSizesOf(evaluation), evaluation.job);
   },
+);
+
+const rolled = remember(({ book, basis }: Assumptions, job: Job) => rollForward(book, basis, job.checkpoint));
+
+/** Null for a product without accounts. */
+export const accountsOf = fromPolicies(
+  'accounts',
+  () => ({}),
+  async (evaluation) => rolled(await assumptionsOf(evaluation), evaluation.job),
 );

@@ -6,7 +6,7 @@ import { canonical, settingsIn } from '../saved/json';
 
 /** What every figure of the step rests on, as a digest, since imported tables make it long. */
 function groundsOf({ study }: Evaluation): string {
-  const { seed, sources, experience, graduation, finishing, projection } = study;
+  const { seed, sources, experience, graduation, finishing, premiums, projection } = study;
   const { solvency, sensitivities, simulation, estimationRisk, measure, floor, ...valuation } =
     study.valuation;
   const candidates = graduation.candidates.map(({ colour, ...candidate }) => candidate);
@@ -16,6 +16,7 @@ function groundsOf({ study }: Evaluation): string {
     experience,
     graduation: { ...graduation, candidates },
     finishing,
+    premiums,
     projection,
     valuation,
   };

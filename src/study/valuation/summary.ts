@@ -1,10 +1,12 @@
 import { attemptAsync } from '../../engine/notice';
 import { floorWarnings } from '../../engine/valuation/comparison';
+import { lawsIn } from '../../engine/valuation/laws';
 import type { Evaluation } from '../evaluation';
 import { hasFinalTable } from './choices';
 import { annuityFloorOf, candidateReservesOf, reserveRiskOf, waterfallOf } from './comparisons';
+import { productSettingsOf } from './laws';
 import { simulationOf } from './simulation';
-import { capitalOf, sensitivitiesOf, valuationsOf } from './stages';
+import { accountsOf, capitalOf, sensitivitiesOf, valuationsOf } from './stages';
 
 /**
  * All that the step found, as plain data with no id and no individual date; null while it is not used.
@@ -27,6 +29,8 @@ export async function valuationSummaryOf(evaluation: Evaluation) {
     ...valuations,
     capital,
     annuityFloor,
+    laws: lawsIn(await productSettingsOf(evaluation)),
+    accounts: await accountsOf(evaluation),
     candidates: hasFinalTable(study) ? await further(candidateReservesOf) : null,
     waterfall: await further(waterfallOf),
     estimationRisk: await further(reserveRiskOf),
@@ -76,6 +80,7 @@ export async function valuationResultsOf(evaluation: Evaluation) {
     },
     capital: { charges, life, basic, operational, scr, mcr, riskMargins, scrCoverage },
     sensitivities,
+    accounts: summary.accounts ?? undefined,
     simulation: simulation && {
       mean: simulation.mean,
       tails: simulation.tails,

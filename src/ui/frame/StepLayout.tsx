@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { Study } from '../../study/document';
 import { useWords } from '../state/language';
 import { addressOf, useView } from '../state/view';
 
@@ -10,6 +11,8 @@ export interface Step {
   Screen: ComponentType;
   /** One short line under the name. It runs after every edit, so it asks only quick or cached queries. */
   Status: ComponentType;
+  /** For a step that is listed only in some studies. */
+  concerns?(study: Study): boolean;
 }
 
 /** The tab in the address, or the first. */

@@ -1,18 +1,22 @@
 import { useWords } from '../state/language';
 import { Unhurried } from '../state/query';
+import { useStudy } from '../state/study';
 import { addressOf, useView } from '../state/view';
 import { steps } from '../steps';
 
 export function StepList() {
   const { t } = useWords();
   const current = useView((view) => view.step);
+  const study = useStudy((whole) => whole);
   return (
     <nav className="steps" aria-label={t('frame.steps')}>
       {[...new Set(steps.map((step) => step.group))].map((group) => (
         <div key={group}>
           <p className="eyebrow">{t(`frame.group.${group}`)}</p>
           {steps
-            .filter((step) => step.group === group)
+            .filter(
+              (step) => step.group === group && (step.id === current || (step.concerns?.(study) ?? true)),
+            )
             .map(({ id, Status }, index) => (
               <a key={id} href={addressOf(id)} aria-current={id === current ? 'step' : undefined}>
                 <strong>

@@ -26,6 +26,7 @@ function workspaceWith(files: ReadonlyMap<string, Blob>): Workspace {
 function stepFor(study: Study): string {
   if (study.sources.files.length > 0) return study.graduation.candidates.length > 0 ? 'graduation' : 'data';
   if (study.valuation.policies) return 'valuation';
+  if (study.premiums.history) return 'premiums';
   if (study.projection.data !== null) return 'projection';
   return study.graduation.reference ? 'table' : 'data';
 }

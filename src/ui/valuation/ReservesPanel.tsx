@@ -1,6 +1,7 @@
 import { productOf } from '../../engine/valuation/products/registry';
 import { describeBasis } from '../../figures/valuation/names';
 import { hasFloor, usualCurrent, usualTable } from '../../study/valuation/choices';
+import { typedSettings } from '../../study/valuation/law-choices';
 import type { BasisChoice } from '../../study/valuation/section';
 import { Button } from '../controls/Button';
 import { DateField, NumberField } from '../controls/fields';
@@ -13,6 +14,7 @@ import { useStudy } from '../state/study';
 import { change } from './actions';
 import { BasisPicker, firstUnisex } from './BasisPicker';
 import { CurveFields } from './CurveFields';
+import { LawFields } from './LawFields';
 import { Form } from './shared';
 
 function Tables() {
@@ -80,7 +82,8 @@ export function ValuationDate() {
 export function ReservesPanel() {
   const { t } = useWords();
   const { product, bandWidth } = useStudy((study) => study.valuation);
-  const { formula, settings } = productOf(product);
+  const { formula } = productOf(product);
+  const settings = typedSettings(useStudy((study) => study));
   const owner = `product.${product}`;
   const bands = (
     <NumberField
@@ -99,6 +102,7 @@ export function ReservesPanel() {
       <ValuationDate />
       <CurveFields />
       <Tables />
+      <LawFields />
       <Section title={t('valuation.assumptions')}>
         <Form group="settings" owner={owner} declared={settings} rare={bands} />
       </Section>

@@ -1,4 +1,3 @@
-import { productOf } from '../../engine/valuation/products/registry';
 import { sensitivitySettings, type Sensitivity } from '../../engine/valuation/sensitivities';
 import { relativeChange, sensitivityName, signedMoney } from '../../figures/valuation/names';
 import { amountOf } from '../../figures/valuation/reserves';
@@ -10,7 +9,6 @@ import { PanelTitle } from '../controls/panel';
 import { TableCard } from '../controls/TableCard';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
-import { useStudy } from '../state/study';
 import { Form, useBestEstimateName, Valued } from './shared';
 
 export function SensitivitiesTab() {
@@ -63,20 +61,15 @@ export function SensitivitiesTab() {
 
 export function SensitivitiesPanel() {
   const { t } = useWords();
-  const { product, settings } = useStudy((study) => study.valuation);
-  const defaults = Object.fromEntries(
-    productOf(product).settings.map((setting) => [setting.key, setting.default]),
-  );
+  const settings = useQuery('productSettings').value;
   return (
     <>
       <PanelTitle>{t('step.valuation.sensitivities')}</PanelTitle>
       <p className="muted">{t('sensitivity.summary')}</p>
       <p className="muted small">{t('valuation.gross-under', { table: useBestEstimateName() })}</p>
-      <Form
-        group="sensitivities"
-        owner="sensitivity"
-        declared={sensitivitySettings({ ...defaults, ...settings })}
-      />
+      {settings && (
+        <Form group="sensitivities" owner="sensitivity" declared={sensitivitySettings(settings)} />
+      )}
     </>
   );
 }

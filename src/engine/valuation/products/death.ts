@@ -1,8 +1,23 @@
 import { commonSettings } from '../common-settings';
-import { filled, lifeColumns, startColumn } from '../policies';
+import { filled, lifeColumns, startColumn, type PolicyColumn } from '../policies';
 import { once, type Product } from '../product';
 import { ageBetween, between, drawSex, logNormalAmount, yearsBefore } from './sampling';
 import { termColumns, termSetting, yearsLeft } from './term';
+
+export const premiumColumn: PolicyColumn = {
+  key: 'premium',
+  kind: 'number',
+  unless: 'rate taux term duree single unique monthly mensuelle paid total',
+  headers: [
+    'annual premium',
+    'premium',
+    'yearly premium',
+    'prime',
+    'prime annuelle',
+    'cotisation',
+    'cotisation annuelle',
+  ],
+};
 
 export const death: Product = {
   id: 'death',
@@ -18,20 +33,7 @@ export const death: Product = {
         ...['capital assuré', 'capital décès', 'capital garanti', 'capital', 'montant'],
       ],
     },
-    {
-      key: 'premium',
-      kind: 'number',
-      unless: 'rate taux term duree single unique monthly mensuelle paid total',
-      headers: [
-        'annual premium',
-        'premium',
-        'yearly premium',
-        'prime',
-        'prime annuelle',
-        'cotisation',
-        'cotisation annuelle',
-      ],
-    },
+    premiumColumn,
     startColumn,
     ...termColumns,
   ],

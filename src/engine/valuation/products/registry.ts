@@ -4,8 +4,9 @@ import { annuity } from './annuity';
 import { death } from './death';
 import { loan } from './loan';
 import { retirement } from './retirement';
+import { savings } from './savings';
 
-export const products: readonly Product[] = [loan, death, annuity, retirement];
+export const products: readonly Product[] = [loan, death, annuity, retirement, savings];
 
 export function productOf(id: string): Product {
   return (

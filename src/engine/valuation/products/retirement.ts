@@ -1,9 +1,27 @@
 import { clamp } from '../../numerics/vectors';
+import type { NumberSetting } from '../../settings';
 import { amountSetting, commonSettings, rateSetting } from '../common-settings';
-import { filled, lifeColumns, startColumn } from '../policies';
+import { filled, lifeColumns, startColumn, type PolicyColumn } from '../policies';
 import { once, type Product } from '../product';
 import { annuityColumn, pensionPayments, pensionSettings, revaluations, yearsToAge } from './pension';
 import { ageBetween, between, drawSex, logNormalAmount, yearsBefore } from './sampling';
+
+export const retirementAgeColumn: PolicyColumn = {
+  key: 'retirement_age',
+  kind: 'number',
+  max: 130,
+  headers: ['vesting age', 'âge de retraite', 'âge de départ', 'âge de liquidation'],
+};
+
+export const retirementAgeSetting: NumberSetting = {
+  kind: 'number',
+  key: 'retirement-age',
+  min: 0,
+  max: 130,
+  default: 65,
+  integer: true,
+  slider: [55, 75],
+};
 
 export const retirement: Product = {
   id: 'retirement',
@@ -30,17 +48,12 @@ export const retirement: Product = {
       kind: 'number',
       headers: ['lump sum', 'capital at retirement', 'capital acquis', 'capital au terme'],
     },
-    {
-      key: 'retirement_age',
-      kind: 'number',
-      max: 130,
-      headers: ['vesting age', 'âge de retraite', 'âge de départ', 'âge de liquidation'],
-    },
+    retirementAgeColumn,
     startColumn,
   ],
   amountColumn: 'amount',
   settings: [
-    { kind: 'number', key: 'retirement-age', min: 0, max: 130, default: 65, integer: true, slider: [55, 75] },
+    retirementAgeSetting,
     { ...rateSetting('take-up', 1, 0, 1), slider: [0, 1], step: 0.01 },
     { ...rateSetting('take-up-trend', 0, -1, 1), rare: true },
     ...pensionSettings,

@@ -1,0 +1,90 @@
+import type { Wording } from '../wording';
+
+export default {
+  'product.savings': ['Savings plan', 'Contrat d’épargne'],
+  'product.savings.summary': [
+    'An account fed by premiums and interest, paid on surrender, on death, or at its term or retirement.',
+    'Une épargne alimentée par les versements et les intérêts, payée au rachat, au décès, ou au terme ou à la retraite.',
+  ],
+  'product.savings.reference': [
+    'A is the account, π the persistency, P the premium, g the guaranteed rate, s the profit share, α and β the loadings, w the surrender rate and ρ the penalty. Commissions and expenses are added. The reserve is the account.',
+    'A désigne l’épargne, π la persistance, P la prime, g le taux garanti, s la participation, α et β les chargements, w le taux de rachat et ρ la pénalité. Commissions et frais s’y ajoutent. La provision mathématique est l’épargne acquise.',
+  ],
+  'product.savings.lapse': ['Surrender rate', 'Taux de rachat'],
+  'product.savings.lapse-law': ['Surrender rates by policy year', 'Taux de rachat par année de contrat'],
+  'product.savings.guaranteed-rate': ['Guaranteed rate', 'Taux garanti'],
+  'product.savings.profit-share': ['Profit share, on top', 'Participation, en sus'],
+  'product.savings.premium-loading': ['Loading on premiums', 'Chargement sur primes'],
+  'product.savings.account-loading': ['Loading on the account', 'Chargement sur encours'],
+  'product.savings.commission': ['Commission', 'Commission'],
+  'product.savings.penalty': ['Surrender penalty', 'Pénalité de rachat'],
+  'product.savings.penalty-years': ['Years with a penalty', 'Années avec pénalité'],
+  'product.savings.persistency': ['Persistency', 'Persistance'],
+  'product.savings.persistency-law': ['Persistency by policy year', 'Persistance par année de contrat'],
+  'product.savings.premium-law': ['Average premium by policy year', 'Prime moyenne par année de contrat'],
+  'policy-column.account': ['Account value', 'Épargne acquise'],
+  'policy-column.guaranteed_rate': ['Guaranteed rate', 'Taux garanti'],
+  'flow.commissions': ['Commissions', 'Commissions'],
+  'sensitivity.vary-persistency': ['Persistency', 'Persistance'],
+  'sensitivity.persistency.moved': ['Persistency {{change}} %', 'Persistance {{change}} %'],
+
+  'step.valuation.accounts': ['Accounts', 'Encours'],
+  'account.chart': ['Accounts to run-off', 'Encours jusqu’à extinction'],
+  'account.table': ['Roll-forward', 'Passage de l’ouverture à la clôture'],
+  'account.note': [
+    'Each row adds up to its closing balance, which opens the next. No column is a balancing item.',
+    'Chaque ligne a pour somme son encours de clôture, qui ouvre la suivante. Aucune colonne n’est obtenue par différence.',
+  ],
+  'account.balance': ['Accounts', 'Encours'],
+  'account.opening': ['Opening', 'Ouverture'],
+  'account.premiums': ['Premiums', 'Primes'],
+  'account.interest': ['Interest', 'Intérêts'],
+  'account.loadings': ['Loadings', 'Chargements'],
+  'account.penalties': ['Penalties', 'Pénalités'],
+  'account.claims': ['Deaths', 'Décès'],
+  'account.surrenders': ['Surrenders', 'Rachats'],
+  'account.capital': ['Maturities', 'Termes'],
+  'account.closing': ['Closing', 'Clôture'],
+
+  'law.title': ['Laws by duration', 'Lois par ancienneté'],
+  'law.lapse': ['Lapse rate', 'Taux de rachat'],
+  'law.lapse.axis': ['Lapse rate (%)', 'Taux de rachat (%)'],
+  'law.lapse.own': ['The study’s lapse law', 'Loi de rachat de l’étude'],
+  'law.lapse.segment': ['Lapse law of', 'Loi de rachat de'],
+  'law.persistency.own': ['The study’s persistency', 'Persistance de l’étude'],
+  'law.premium.own': ['The study’s average premium', 'Prime moyenne de l’étude'],
+  'law.typed': [
+    '{{law, term}}: a law typed or imported, to policy year {{years}}.',
+    '{{law, term}} : loi saisie ou importée, jusqu’à l’année {{years}}.',
+  ],
+  'law.import': ['Import laws…', 'Importer des lois…'],
+  'law.export': ['Export laws', 'Exporter les lois'],
+  'flag.laws': [
+    'A file of lapse rates, persistency or average premiums by duration, such as a study exports',
+    'Un fichier de taux de rachat, de persistance ou de primes moyennes par ancienneté, tel qu’une étude l’exporte',
+  ],
+  'notice.lapse-law-not-studied': [
+    'This study gives no lapse law: it must measure surrenders by duration, and have a candidate. Untick its lapse law, then type or import one.',
+    'Cette étude ne donne pas de loi de rachat : elle doit mesurer les rachats par ancienneté, et avoir un candidat. Décochez sa loi de rachat, puis saisissez-en ou importez-en une.',
+  ],
+  'notice.lapse-law-starts-late': [
+    'The study’s lapse law starts at duration {{first}}, and a valuation needs it from 0. Extend it in the Final table step.',
+    'La loi de rachat de l’étude commence à l’ancienneté {{first}}, or l’évaluation la demande dès 0. Prolongez-la à l’étape Table finale.',
+  ],
+  'notice.laws-columns-missing': [
+    '{{name}} holds no law that this product takes. It needs a column “Duration”, and one headed “Lapse rate” (or “q”), “Persistency” or “Average premium”.',
+    '{{name}} ne contient aucune loi que ce produit utilise. Il faut une colonne « Ancienneté », et une autre intitulée « Taux de rachat » (ou « q »), « Persistance » ou « Prime moyenne ».',
+  ],
+  'notice.laws-durations-broken': [
+    'In {{name}}, durations must run one by one from 0 or from 1, and line {{line}} does not follow. Give one row for each duration.',
+    'Dans {{name}}, les anciennetés doivent se suivre à partir de 0 ou de 1, ce que ne fait pas la ligne {{line}}. Donnez une ligne par ancienneté.',
+  ],
+  'notice.laws-value-invalid': [
+    'In {{name}}, “{{header}}” is blank, negative or too high on line {{line}}. Correct that cell.',
+    'Dans {{name}}, « {{header}} » est vide, négatif ou trop élevé à la ligne {{line}}. Corrigez cette cellule.',
+  ],
+  'notice.laws-taken-as-fractions': [
+    'In {{name}}, “{{header}}” never exceeds 1, so 0.5 is read as 50 %. If it means 0.5 %, write the % sign in the cells.',
+    'Dans {{name}}, « {{header}} » ne dépasse jamais 1 : 0,5 est donc lu comme 50 %. S’il s’agit de 0,5 %, écrivez le signe % dans les cellules.',
+  ],
+} satisfies Wording;

@@ -1,0 +1,3 @@
+import { premiumsOf } from './stages';
+
+export const premiumQueries = { premiums: premiumsOf };

@@ -1,0 +1,19 @@
+import { lazy } from 'react';
+import type { Step } from '../frame/StepLayout';
+import { useWords } from '../state/language';
+import { useStudy } from '../state/study';
+
+function Status() {
+  const { t } = useWords();
+  const used = useStudy((study) => study.premiums.history !== null);
+  return t(used ? 'premiums.status' : 'common.not-started');
+}
+
+export const step: Step = {
+  id: 'premiums',
+  group: 'further',
+  Screen: lazy(() => import('./PremiumsStep')),
+  Status,
+  concerns: ({ experience, premiums, valuation }) =>
+    experience.measure === 'surrender' || valuation.product === 'savings' || premiums.history !== null,
+};
