@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { keepingConstants } from './scripts/bundling.js';
 import { offline } from './scripts/offline-plugin.ts';
 import { contentSecurityPolicy } from './src/cli/content-security-policy.ts';
 
@@ -31,12 +32,12 @@ export default defineConfig(({ isSsrBuild }) => ({
   cacheDir: '.cache/vite',
   plugins: [react(), policyTag, offline, dropUnusedCompressors],
   define: { global: 'globalThis' },
-  worker: { format: 'es', plugins: () => [dropUnusedCompressors] },
+  worker: { format: 'es', plugins: () => [dropUnusedCompressors], rolldownOptions: keepingConstants },
   preview: { headers: { 'Content-Security-Policy': contentSecurityPolicy } },
   // The command line is bundled whole, so an installed qxlab has no dependencies.
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
-    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, reportCompressedSize: false }
+    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, rolldownOptions: keepingConstants, reportCompressedSize: false }
     : {
         outDir: 'dist/site',
         target: 'es2023',

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { build } from 'vite';
+import { keepingConstants } from './bundling.js';
 
 const areas = readdirSync('bench').flatMap((name) => /^(.*)\.ts$/.exec(name)?.[1] ?? []);
 const asked = process.argv.slice(2);
@@ -19,7 +20,7 @@ for (const area of asked.length > 0 ? asked : areas) {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    build: { ssr: `bench/${area}.ts`, outDir, target: 'node20' },
+    build: { ssr: `bench/${area}.ts`, outDir, target: 'node20', rolldownOptions: keepingConstants },
   });
   console.log(`\n${area}`);
   const { status } = spawnSync(process.execPath, ['--expose-gc', `${outDir}/${area}.js`], {
