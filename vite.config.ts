@@ -37,7 +37,13 @@ export default defineConfig(({ isSsrBuild }) => ({
   // The command line is bundled whole, so an installed qxlab has no dependencies.
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
-    ? { outDir: 'dist/cli', target: 'node20', copyPublicDir: false, rolldownOptions: keepingConstants, reportCompressedSize: false }
+    ? {
+        outDir: 'dist/cli',
+        target: 'node20',
+        copyPublicDir: false,
+        rolldownOptions: keepingConstants,
+        reportCompressedSize: false,
+      }
     : {
         outDir: 'dist/site',
         target: 'es2023',

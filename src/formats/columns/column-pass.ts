@@ -1,6 +1,7 @@
 import { refuse } from '../../engine/notice';
 import type { DateOrder } from '../cells/date';
-import { textOf, type DecimalMark, type Epoch, type Row } from '../sheets/sheet';
+import { cellsOf } from '../sheets/column-cells';
+import { textOf, type Batch, type DecimalMark, type Epoch, type Row } from '../sheets/sheet';
 import type { Block } from './blocks';
 import { detached, withRoom, type ColumnReader } from './column-reader';
 import { DateReader, OrderEvidence } from './date-column';
@@ -57,7 +58,7 @@ export class ColumnPass<Id extends string> {
   readonly aside = new Lines();
   readonly overlong = new Lines();
   private readonly readers: ColumnReader[];
-  private readonly classify;
+  private readonly classifier;
   private readonly width: number;
 
   constructor(
@@ -86,7 +87,7 @@ export class ColumnPass<Id extends string> {
     this.readers = [this.dates, this.numbers, this.texts, this.identifiers]
       .flatMap((byRole): ColumnReader[] => [...byRole.values()])
       .concat(this.others);
-    this.classify = rowClassifier(
+    this.classifier = rowClassifier(
       plan.block,
       plan.mapped.filter(({ role }) => role.key),
     );
@@ -95,21 +96,40 @@ export class ColumnPass<Id extends string> {
       sheet.format === 'text' ? Math.max(headers.length, sheet.head[headerRow ?? 0]?.length ?? 0) : Infinity;
   }
 
+  /** Makes room for so many rows in all. */
+  reserve(rows: number): void {
+    this.lines = withRoom(this.lines, rows);
+    for (const reader of this.readers) reader.reserve(rows);
+  }
+
+  /** Takes only a batch that lies within the block and holds nothing but data. */
+  visitRegular = (batch: Batch, first: number): boolean => {
+    const { firstRow, endRow } = this.plan.block;
+    const within = first >= firstRow && first + batch.count <= endRow && batch.width <= this.width;
+    if (!within || !this.classifier.allData(batch)) return false;
+    this.reserve(this.count + batch.count);
+    for (let index = 0; index < batch.count; index++) this.lines[this.count + index] = first + index + 1;
+    for (const reader of this.readers) reader.read(batch.column(reader.column), this.count);
+    this.count += batch.count;
+    return true;
+  };
+
   visit = (rows: readonly Row[], first: number): void => {
     const { firstRow, endRow } = this.plan.block;
-    const lines = (this.lines = withRoom(this.lines, this.count + rows.length));
+    this.reserve(this.count + rows.length);
+    const { lines } = this;
     const data: Row[] = [];
     const end = Math.min(rows.length, endRow - first);
     for (let index = Math.max(0, firstRow - first); index < end; index++) {
       const row = rows[index];
-      const kind = this.classify(row);
+      const kind = this.classifier.kindOf(row);
       if (kind === 'aside') this.aside.add(first + index + 1);
       if (kind !== 'data') continue;
       if (row.length > this.width && row.slice(this.width).some(textOf)) this.overlong.add(first + index + 1);
       lines[this.count + data.length] = first + index + 1;
       data.push(row);
     }
-    for (const reader of this.readers) reader.read(data, this.count);
+    for (const reader of this.readers) reader.read(cellsOf(data, reader.column), this.count);
     this.count += data.length;
   };
 }

@@ -1,13 +1,18 @@
-import type { Row } from '../sheets/sheet';
+import type { ColumnCells } from '../sheets/sheet';
 
 /** Turns one column's cells into a typed array, a batch of rows at a time. */
 export interface ColumnReader {
+  readonly column: number;
+  /** Makes room for so many rows in all. */
+  reserve(rows: number): void;
   /** `start` rows were read before these. */
-  read(rows: readonly Row[], start: number): void;
+  read(cells: ColumnCells, start: number): void;
 }
 
 /** Told of a cell that is neither blank nor what its column needs. */
 export type OnUnreadable = (row: number, text: string) => void;
+
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 type Numbers = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array;
 

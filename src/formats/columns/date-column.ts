@@ -1,7 +1,7 @@
-import { civilDate, dayOf, isRealDate, type Day } from '../../engine/calendar';
+import { civilDate, dayOf, type Day } from '../../engine/calendar';
 import { noDay } from '../../engine/experience/dataset';
 import { dateOrders, readDate, type DateOrder, type DateReading } from '../cells/date';
-import { textOf, type Cell, type Epoch, type Row } from '../sheets/sheet';
+import { textOf, type Cell, type ColumnCells, type Epoch } from '../sheets/sheet';
 import { detached, withRoom, type ColumnReader, type OnUnreadable } from './column-reader';
 import { smallestUsualSerial } from './role';
 
@@ -19,14 +19,21 @@ export class OrderEvidence {
   /** A date that is two different days, and one for each order that only it can read. */
   examples: { either?: string; dmy?: string; mdy?: string } = {};
 
-  note(dayFirst: boolean, monthFirst: boolean, yearFirst: boolean, differ: boolean, cell: Cell): void {
+  note(
+    dayFirst: boolean,
+    monthFirst: boolean,
+    yearFirst: boolean,
+    differ: boolean,
+    cells: ColumnCells,
+    index: number,
+  ): void {
     this.dates++;
     if (dayFirst) this.real.dmy++;
     if (monthFirst) this.real.mdy++;
     if (yearFirst) this.real.ymd++;
-    if (dayFirst && monthFirst) this.examples.either ??= differ ? textOf(cell) : undefined;
-    else if (dayFirst) this.examples.dmy ??= textOf(cell);
-    else if (monthFirst) this.examples.mdy ??= textOf(cell);
+    if (dayFirst && monthFirst) this.examples.either ??= differ ? textOf(cells.at(index)) : undefined;
+    else if (dayFirst) this.examples.dmy ??= textOf(cells.at(index));
+    else if (monthFirst) this.examples.mdy ??= textOf(cells.at(index));
   }
 
   verdict(): { order: DateOrder; doubt: 'ambiguous' | 'mixed' | null } {
@@ -39,15 +46,29 @@ export class OrderEvidence {
   }
 }
 
-/** NaN unless both are digits. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48;
-  const units = text.charCodeAt(at + 1) - 48;
-  return tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? 10 * tens + units : NaN;
+const notDigits = -10_000;
+
+/** So far below zero unless both are digits that no year made of it is usual. */
+function twoDigits(codes: Uint8Array, at: number): number {
+  const tens = codes[at] - 48;
+  const units = codes[at + 1] - 48;
+  return tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? 10 * tens + units : notDigits;
+}
+
+const [firstUsualYear, usualYears] = [1800, 400];
+const monthStarts = Int32Array.from({ length: 12 * usualYears + 1 }, (_, months) =>
+  dayOf(firstUsualYear + Math.floor(months / 12), (months % 12) + 1, 1),
+);
+
+/** `noDay` unless it is a real date in a usual year. */
+function usualDay(year: number, month: number, day: number): Day {
+  if (year < firstUsualYear || year >= firstUsualYear + usualYears || month < 1 || month > 12) return noDay;
+  const months = 12 * (year - firstUsualYear) + month - 1;
+  const date = monthStarts[months] + day - 1;
+  return day >= 1 && date < monthStarts[months + 1] ? date : noDay;
 }
 
 const isSeparator = (code: number) => code >= 45 && code <= 47;
-const isUsualYear = (year: number) => year >= 1800 && year < 2200;
 const rememberedDates = 100_000;
 
 export class DateReader implements ColumnReader {
@@ -58,47 +79,51 @@ export class DateReader implements ColumnReader {
   readonly seen = { serials: 0, small: 0, pastTwelfth: 0, texts: 0 };
 
   constructor(
-    private readonly column: number,
+    readonly column: number,
     private readonly order: DateOrder,
     private readonly epoch: Epoch,
     private readonly evidence: OrderEvidence,
     private readonly onUnreadable: OnUnreadable,
   ) {}
 
-  read(rows: readonly Row[], start: number): void {
-    const days = (this.days = withRoom(this.days, start + rows.length));
-    for (let index = 0; index < rows.length; index++) {
-      const cell = rows[index][this.column] ?? '';
-      const day = cell === '' ? noDay : typeof cell === 'string' ? this.usualDate(cell) : null;
-      days[start + index] = day ?? this.anyDate(cell, start + index);
+  reserve(rows: number): void {
+    this.days = withRoom(this.days, rows);
+  }
+
+  read(cells: ColumnCells, start: number): void {
+    const { days } = this;
+    for (let index = 0; index < cells.count; index++) {
+      const day = this.usualDate(cells, index);
+      if (day !== noDay) this.seen.texts++;
+      days[start + index] = day === noDay ? this.anyDate(cells, index, start + index) : day;
     }
   }
 
-  /** yyyy-mm-dd and dd/mm/yyyy, which are nearly all dates, without a regular expression. */
-  private usualDate(text: string): Day | null {
-    if (text.length !== 10 && !(text.length >= 16 && text.charCodeAt(13) === 58)) return null;
-    if (isSeparator(text.charCodeAt(4)) && isSeparator(text.charCodeAt(7))) {
-      const year = 100 * twoDigits(text, 0) + twoDigits(text, 2);
-      const month = twoDigits(text, 5);
-      const day = twoDigits(text, 8);
-      if (!isUsualYear(year) || !isRealDate(year, month, day)) return null;
-      this.seen.texts++;
-      return dayOf(year, month, day);
+  /** yyyy-mm-dd and dd/mm/yyyy, which are nearly all dates; `noDay` for anything else. */
+  private usualDate(cells: ColumnCells, index: number): Day {
+    const { codes } = cells;
+    const at = cells.starts[index];
+    const length = cells.ends[index] - at;
+    if (length !== 10 && !(length >= 16 && codes[at + 13] === 58)) return noDay;
+    if (isSeparator(codes[at + 4]) && isSeparator(codes[at + 7])) {
+      const year = 100 * twoDigits(codes, at) + twoDigits(codes, at + 2);
+      return usualDay(year, twoDigits(codes, at + 5), twoDigits(codes, at + 8));
     }
-    if (!isSeparator(text.charCodeAt(2)) || !isSeparator(text.charCodeAt(5))) return null;
-    const first = twoDigits(text, 0);
-    const second = twoDigits(text, 3);
-    const year = 100 * twoDigits(text, 6) + twoDigits(text, 8);
-    const dayFirst = isRealDate(year, second, first);
-    const monthFirst = isRealDate(year, first, second);
-    if (!isUsualYear(year) || !(this.order === 'dmy' ? dayFirst : this.order === 'mdy' && monthFirst))
-      return null;
-    this.evidence.note(dayFirst, monthFirst, false, first !== second, text);
-    this.seen.texts++;
-    return this.order === 'dmy' ? dayOf(year, second, first) : dayOf(year, first, second);
+    if (!isSeparator(codes[at + 2]) || !isSeparator(codes[at + 5]) || this.order === 'ymd') return noDay;
+    const first = twoDigits(codes, at);
+    const second = twoDigits(codes, at + 3);
+    const year = 100 * twoDigits(codes, at + 6) + twoDigits(codes, at + 8);
+    const dayFirst = usualDay(year, second, first);
+    const monthFirst = usualDay(year, first, second);
+    const day = this.order === 'dmy' ? dayFirst : monthFirst;
+    if (day !== noDay)
+      this.evidence.note(dayFirst !== noDay, monthFirst !== noDay, false, first !== second, cells, index);
+    return day;
   }
 
-  private anyDate(cell: Cell, row: number): Day {
+  private anyDate(cells: ColumnCells, index: number, row: number): Day {
+    const cell = cells.at(index);
+    if (cell === '') return noDay;
     let reading = this.known.get(cell);
     if (!reading) {
       if (this.known.size > rememberedDates) this.known.clear();
@@ -116,7 +141,14 @@ export class DateReader implements ColumnReader {
       const { dmy, mdy, ymd } = reading.days;
       this.seen.texts++;
       if (dmy !== mdy || dmy !== ymd)
-        this.evidence.note(dmy !== undefined, mdy !== undefined, ymd !== undefined, dmy !== mdy, cell);
+        this.evidence.note(
+          dmy !== undefined,
+          mdy !== undefined,
+          ymd !== undefined,
+          dmy !== mdy,
+          cells,
+          index,
+        );
       if (reading.shortYear)
         (this.shortYears = withRoom(this.shortYears ?? new Uint8Array(), row + 1))[row] = 1;
       const day = reading.days[this.order];

@@ -1,7 +1,7 @@
 import type { Identifiers } from '../../engine/experience/dataset';
 import { bareText, isMissing } from '../cells/text';
-import type { Row } from '../sheets/sheet';
-import { withRoom, type ColumnReader } from './column-reader';
+import type { ColumnCells } from '../sheets/sheet';
+import { isDigit, withRoom, type ColumnReader } from './column-reader';
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
@@ -21,15 +21,38 @@ export class IdTable {
   private size = 0;
 
   codeOf(id: string): number {
-    const start = this.startOf(this.size);
-    if (start + 3 * id.length > this.bytes.length) this.bytes = withRoom(this.bytes, start + 3 * id.length);
-    if (this.size === this.ends.length) this.ends = withRoom(this.ends, this.size + 1);
+    const start = this.makeRoom(3 * id.length);
     const { bytes } = this;
     let widest = 0;
     for (let at = 0; at < id.length; at++) widest |= bytes[start + at] = id.charCodeAt(at);
-    this.ends[this.size] =
-      start + (widest > 127 ? encoder.encodeInto(id, bytes.subarray(start)).written : id.length);
+    return this.settle(
+      start + (widest > 127 ? encoder.encodeInto(id, bytes.subarray(start)).written : id.length),
+    );
+  }
 
+  /** The same for a cell, taken as it stands. */
+  codeOfCell(cells: ColumnCells, index: number): number {
+    const { codes } = cells;
+    const from = cells.starts[index];
+    const length = cells.ends[index] - from;
+    const start = this.makeRoom(length);
+    const { bytes } = this;
+    let widest = 0;
+    for (let at = 0; at < length; at++) widest |= bytes[start + at] = codes[from + at];
+    return widest > 127 ? this.codeOf(String(cells.at(index))) : this.settle(start + length);
+  }
+
+  /** Answers where the next id is to be written. */
+  private makeRoom(length: number): number {
+    const start = this.startOf(this.size);
+    if (start + length > this.bytes.length) this.bytes = withRoom(this.bytes, start + length);
+    if (this.size === this.ends.length) this.ends = withRoom(this.ends, this.size + 1);
+    return start;
+  }
+
+  /** The code of the id just written, which is kept only if it is new. */
+  private settle(end: number): number {
+    this.ends[this.size] = end;
     if (!this.slots) {
       const order = this.size === 0 ? 1 : this.compare(this.size, this.size - 1);
       if (order >= 0) return order === 0 ? this.size - 1 : this.size++;
@@ -81,26 +104,33 @@ export class IdTable {
   }
 }
 
-const isDigit = (code: number) => code >= 48 && code <= 57;
+/** Neither a space nor a quote, which would have to be taken off. */
+const startsId = (code: number) => code >= 48 && code < 128;
 
 /** Ids stay text, so `007` and `7` are two lives. */
 export class IdReader implements ColumnReader {
   private codes = new Int32Array(1024);
   private readonly table = new IdTable();
 
-  constructor(private readonly column: number) {}
+  constructor(readonly column: number) {}
 
-  read(rows: readonly Row[], start: number): void {
-    const codes = (this.codes = withRoom(this.codes, start + rows.length));
-    for (let index = 0; index < rows.length; index++) {
-      const id = String(rows[index][this.column] ?? '');
-      const clean = id.charCodeAt(0) >= 48 && isDigit(id.charCodeAt(id.length - 1));
-      codes[start + index] = clean
-        ? this.table.codeOf(id)
-        : isMissing(id)
-          ? -1
-          : this.table.codeOf(bareText(id));
+  reserve(rows: number): void {
+    this.codes = withRoom(this.codes, rows);
+  }
+
+  read(cells: ColumnCells, start: number): void {
+    const { codes, starts, ends } = cells;
+    for (let index = 0; index < cells.count; index++) {
+      const clean =
+        ends[index] > starts[index] && startsId(codes[starts[index]]) && isDigit(codes[ends[index] - 1]);
+      this.codes[start + index] = clean
+        ? this.table.codeOfCell(cells, index)
+        : this.anyId(String(cells.at(index)));
     }
+  }
+
+  private anyId(id: string): number {
+    return isMissing(id) ? -1 : this.table.codeOf(bareText(id));
   }
 
   finish(count: number): Identifiers {

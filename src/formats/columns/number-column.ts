@@ -1,6 +1,6 @@
 import { markShownBy, parseNumber } from '../cells/number';
 import { isMissing } from '../cells/text';
-import { textOf, type Cell, type DecimalMark, type Row } from '../sheets/sheet';
+import { textOf, type Cell, type ColumnCells, type DecimalMark } from '../sheets/sheet';
 import { withRoom, type ColumnReader, type OnUnreadable } from './column-reader';
 
 // Up to 15 digits and these powers are exact, so their quotient is the correctly rounded number.
@@ -14,43 +14,50 @@ export class NumberReader implements ColumnReader {
   ambiguous: string | null = null;
 
   constructor(
-    private readonly column: number,
+    readonly column: number,
     readonly mark: DecimalMark,
     private readonly onUnreadable: OnUnreadable,
   ) {}
 
-  read(rows: readonly Row[], start: number): void {
-    const values = (this.values = withRoom(this.values, start + rows.length));
-    for (let index = 0; index < rows.length; index++) {
-      const cell = rows[index][this.column] ?? '';
-      const value = typeof cell === 'string' ? this.plainNumber(cell) : cell;
-      values[start + index] =
-        Number.isFinite(value) || cell === '' ? value : this.anyNumber(cell, start + index);
+  reserve(rows: number): void {
+    this.values = withRoom(this.values, rows);
+  }
+
+  read(cells: ColumnCells, start: number): void {
+    const { values } = this;
+    for (let index = 0; index < cells.count; index++) {
+      const value = this.plainNumber(cells, index);
+      values[start + index] = Number.isNaN(value) ? this.anyNumber(cells.at(index), start + index) : value;
     }
   }
 
   /** Digits with at most one mark; NaN for anything else. */
-  private plainNumber(text: string): number {
-    if (text.length === 0 || text.length > 15) return NaN;
+  private plainNumber(cells: ColumnCells, index: number): number {
+    const { codes } = cells;
+    const start = cells.starts[index];
+    const length = cells.ends[index] - start;
+    if (length === 0 || length > 15) return NaN;
     let digits = 0;
     let markAt = -1;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (let at = 0; at < length; at++) {
+      const code = codes[start + at];
       if (code >= 48 && code <= 57) digits = 10 * digits + code - 48;
       else if ((code === 46 || code === 44) && markAt < 0 && at > 0) markAt = at;
       else return NaN;
     }
     if (markAt < 0) return digits;
-    const decimals = text.length - markAt - 1;
-    const mark = text.charCodeAt(markAt) === 46 ? '.' : ',';
-    if (decimals === 3 && markAt <= 3 && text[0] !== '0') {
-      this.ambiguous ??= text;
+    const decimals = length - markAt - 1;
+    const mark = codes[start + markAt] === 46 ? '.' : ',';
+    if (decimals === 3 && markAt <= 3 && codes[start] !== 48) {
+      this.ambiguous ??= textOf(cells.at(index));
       if (mark !== this.mark) return digits;
     } else this.proofs[mark]++;
     return digits / powersOfTen[decimals];
   }
 
   private anyNumber(cell: Cell, row: number): number {
+    if (cell === '') return NaN;
+    if (typeof cell === 'number' && Number.isFinite(cell)) return cell;
     const value = parseNumber(cell, this.mark);
     const shown = markShownBy(cell);
     if (shown === 'either') this.ambiguous ??= textOf(cell);

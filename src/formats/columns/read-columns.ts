@@ -101,7 +101,8 @@ export async function readColumns<Id extends string>(
   let settlement = settle(plan, pass, choices);
   for (let passes = 0; passes === 0 || (passes === 1 && settlement.differs); passes++) {
     pass = new ColumnPass(plan, settlement.conventions);
-    await block.sheet.scan(pass.visit, checkpoint);
+    pass.reserve(Math.min(block.sheet.likelyRows ?? 0, block.endRow, limits.rows));
+    await block.sheet.scan(pass.visit, checkpoint, pass.visitRegular);
     settlement = settle(plan, pass, choices);
   }
 

@@ -1,7 +1,8 @@
 import { parseNumber } from '../cells/number';
 import { isMissing, normalise, wordsOf } from '../cells/text';
-import { textOf, type Cell, type Row } from '../sheets/sheet';
+import { textOf, type Batch, type Cell, type ColumnCells, type Row } from '../sheets/sheet';
 import type { Block } from './blocks';
+import { isDigit } from './column-reader';
 import { accepts, type Role } from './role';
 
 export type RowKind = 'data' | 'empty' | 'aside';
@@ -13,17 +14,33 @@ export const isTotalLabel = (cell: Cell | undefined): boolean =>
 
 function startsWithDigit(cell: Cell | undefined): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
-  return cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57;
+  return isDigit(cell.charCodeAt(0));
+}
+
+function forEachNotNumeric(
+  { count, codes, starts, ends }: ColumnCells,
+  visit: (index: number) => void,
+): void {
+  for (let index = 0; index < count; index++)
+    if (starts[index] === ends[index] || !isDigit(codes[starts[index]])) visit(index);
 }
 
 const mayBeTotal = /^\W*(tot|grand|sous|sub|somme|sum|ensemble|moyenne|average|mean)/i;
 
+export interface RowClassifier {
+  kindOf(row: Row): RowKind;
+  /** Whether every row is data. */
+  allData(batch: Batch): boolean;
+}
+
 /** Tells data from totals, footnotes and repeated headers. A faulty record is still data: the audit must see it. */
-export function rowClassifier(block: Block, keys: { role: Role; column: number }[]): (row: Row) => RowKind {
+export function rowClassifier(block: Block, keys: { role: Role; column: number }[]): RowClassifier {
   const own = [...block.headers.keys()].filter((column) => block.headers[column] !== '');
   const headerRow = block.headerRow === null ? [] : (block.sheet.head[block.headerRow] ?? []);
   const [first, last] = [own[0], own[own.length - 1]];
+  // A row is data, without examination, when all of these start with a digit and it is not headed as a total.
   const probes = keys.map(({ column }) => column);
+  if (probes.length === 1) probes.push(probes[0] === last ? first : last);
 
   function holdsKey(row: Row, { role, column }: (typeof keys)[number]): boolean {
     const cell = row[column] ?? '';
@@ -52,12 +69,22 @@ export function rowClassifier(block: Block, keys: { role: Role; column: number }
     return isRule || isUnits || isProse ? 'aside' : 'data';
   }
 
-  return (row) => {
-    let usual =
-      probes.length > 1 || (probes.length === 1 && startsWithDigit(row[probes[0] === last ? first : last]));
+  function kindOf(row: Row): RowKind {
+    let usual = probes.length > 0;
     for (let probe = 0; usual && probe < probes.length; probe++) usual = startsWithDigit(row[probes[probe]]);
     return usual && (startsWithDigit(row[first]) || !mayBeTotal.test(String(row[first])))
       ? 'data'
       : examine(row);
-  };
+  }
+
+  function allData(batch: Batch): boolean {
+    if (probes.length === 0) return false;
+    const doubtful = new Set<number>();
+    for (const column of probes) forEachNotNumeric(batch.column(column), (index) => doubtful.add(index));
+    const heads = batch.column(first);
+    forEachNotNumeric(heads, (index) => mayBeTotal.test(String(heads.at(index))) && doubtful.add(index));
+    return [...doubtful].every((index) => examine(batch.row(index)) === 'data');
+  }
+
+  return { kindOf, allData };
 }

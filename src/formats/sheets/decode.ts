@@ -30,8 +30,15 @@ function decodeNarrow(bytes: Uint8Array): string {
 }
 
 export async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8Array> {
+  const from = (offset: number) => bytesOf(file.slice(offset, offset + readBytes));
+  let next = from(0);
   for (let offset = 0; offset < file.size; offset += readBytes) {
-    const bytes = await bytesOf(file.slice(offset, offset + readBytes));
+    const bytes = await next;
+    if (offset + readBytes < file.size) {
+      // Read while these are worked on. A failure only matters if the caller gets that far.
+      next = from(offset + readBytes);
+      next.catch(() => {});
+    }
     for (let start = 0; start < bytes.length; start += pieceBytes)
       yield bytes.subarray(start, start + pieceBytes);
   }

@@ -3,6 +3,7 @@ import { refuse } from '../../engine/notice';
 import { limits } from '../limits';
 import { bytePieces, textPieces } from './decode';
 import { findDelimiter, splitOnSpaces } from './delimiter';
+import { RegularLines } from './regular-lines';
 import { headRows, type Row, type Sheet } from './sheet';
 
 // Small enough for a piece's rows to die young, which costs the garbage collector nothing.
@@ -61,6 +62,11 @@ class Splitter {
     return new Papa.Parser({ delimiter: this.delimiter, newline: '\n', preview }).parse(text, 0, true);
   }
 
+  /** The next lines start a row, and are cut at a delimiter. */
+  get isClear(): boolean {
+    return this.held === '' && this.delimiter !== ' ';
+  }
+
   split(lines: string, last: boolean): Row[] {
     if (this.delimiter === ' ') return lines.split('\n').slice(0, -1).map(splitOnSpaces);
     let text = this.held + lines;
@@ -96,9 +102,8 @@ async function delimiterOf(file: Blob, name: string): Promise<string> {
 }
 
 /** Counting lines is far quicker than splitting them, so a file that may be over the limit is counted first. */
-async function checkLength(file: Blob, name: string, head: Row[]): Promise<void> {
-  const headBytes = head.reduce((bytes, row) => bytes + row.join().length + 1, 1);
-  if ((file.size / headBytes) * head.length < 0.8 * limits.rows) return;
+async function checkLength(file: Blob, name: string, likelyRows: number): Promise<void> {
+  if (likelyRows < 0.8 * limits.rows) return;
   let lines = 0;
   for await (const bytes of bytePieces(file, Infinity)) {
     for (let at = 0; at < bytes.length; at++) if (bytes[at] === 10) lines++;
@@ -114,11 +119,13 @@ export async function openDelimited(
 ): Promise<Sheet> {
   const delimiter = await delimiterOf(file, name);
 
-  async function* batches(): AsyncGenerator<[readonly Row[], number]> {
+  /** Lines that `take` accepts give no rows. */
+  async function* batches(take?: (lines: string) => boolean): AsyncGenerator<[readonly Row[], number]> {
     const splitter = new Splitter(delimiter, name);
     let first = true;
     for await (const [lines, read] of wholeLines(file, name, pieceBytes)) {
-      const rows = splitter.split(first ? lines.replace(declaration, '\n') : lines, false);
+      const text = first ? lines.replace(declaration, '\n') : lines;
+      const rows = splitter.isClear && take?.(text) ? [] : splitter.split(text, false);
       if (rows.some((row) => row.length > limits.columns)) refuse('limit-columns', { name });
       first = false;
       yield [rows, read];
@@ -132,7 +139,9 @@ export async function openDelimited(
     if (head.length === headRows) break;
   }
 
-  await checkLength(file, name, head);
+  const headBytes = head.reduce((bytes, row) => bytes + row.join().length + 1, 1);
+  const likelyRows = Math.ceil((file.size / headBytes) * head.length);
+  await checkLength(file, name, likelyRows);
 
   return {
     name: '',
@@ -140,11 +149,18 @@ export async function openDelimited(
     head,
     delimiter,
     epoch: null,
-    async scan(visit, checkpoint) {
+    likelyRows,
+    async scan(visit, checkpoint, visitRegular) {
       let count = 0;
-      for await (const [rows, read] of batches()) {
+      const regular = new RegularLines(delimiter);
+      function take(lines: string): boolean {
+        const taken = visitRegular !== undefined && regular.read(lines) && visitRegular(regular, count);
+        if (taken) count += regular.count;
+        return taken;
+      }
+      for await (const [rows, read] of batches(take)) {
         if (count + rows.length > limits.rows + headRows) refuse('limit-rows', { name });
-        visit(rows, count);
+        if (rows.length > 0) visit(rows, count);
         count += rows.length;
         await checkpoint(read / file.size);
       }

@@ -2,20 +2,22 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { uninterrupted, type Checkpoint } from '../../engine/checkpoint';
 import { refuse } from '../../engine/notice';
 import { limits } from '../../formats/limits';
-import { bytesOf } from '../../formats/sheets/decode';
+import { bytePieces, bytesOf } from '../../formats/sheets/decode';
 import type { StudyFile } from '../schema';
 
-// The platform's digest is ten times as fast, but needs the whole file in memory and a secure origin.
+// A browser's digest is ten times as fast as a script's, but needs the whole file in memory and a secure origin.
 const largestWhole = 128 * 2 ** 20;
-const pieceBytes = 4 * 2 ** 20;
 
 async function digestOf(file: Blob, checkpoint: Checkpoint): Promise<Uint8Array> {
-  if (file.size <= largestWhole && globalThis.crypto?.subtle)
+  // Node's takes the file piece by piece.
+  const native = globalThis.process?.getBuiltinModule?.('node:crypto').createHash('sha256');
+  if (!native && file.size <= largestWhole && globalThis.crypto?.subtle)
     return new Uint8Array(await crypto.subtle.digest('SHA-256', await bytesOf(file)));
-  const hash = sha256.create();
-  for (let offset = 0; offset < file.size; offset += pieceBytes) {
-    hash.update(await bytesOf(file.slice(offset, offset + pieceBytes)));
-    await checkpoint(offset / file.size);
+  const hash = native ?? sha256.create();
+  let read = 0;
+  for await (const bytes of bytePieces(file, Infinity)) {
+    hash.update(bytes);
+    await checkpoint((read += bytes.length) / file.size);
   }
   return hash.digest();
 }
