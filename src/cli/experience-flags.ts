@@ -35,6 +35,7 @@ export const experienceFlags: Flags = {
   'late-factors': 'F[,F]',
   treat: 'RULE=TREATMENT',
   split: 'COLUMN',
+  'entry-ages': 'A[,A]',
   interval: intervals.join('|'),
   level: 'P',
   band: bandMethods.join('|'),
@@ -59,11 +60,16 @@ function oneOf<Option extends string>(flag: string, value: string, options: read
   );
 }
 
-function lateFactorsFrom(call: Call): number[] | undefined {
-  const value = call.text('late-factors');
+function listFrom(
+  call: Call,
+  flag: string,
+  key: 'lateFactors' | 'entryAgeCuts',
+  accepted: string,
+): number[] | undefined {
+  const value = call.text(flag);
   if (value === undefined) return undefined;
-  const { data } = experienceSection.shape.lateFactors.safeParse(value.split(',').map(Number));
-  return data ?? misuse('flag-invalid', { flag: 'late-factors', value, accepted: '1 … 100' });
+  const { data } = experienceSection.shape[key].safeParse(value.split(',').map(Number));
+  return data ?? misuse('flag-invalid', { flag, value, accepted });
 }
 
 export function experienceFrom(call: Call): ExperienceSection {
@@ -85,8 +91,9 @@ export function experienceFrom(call: Call): ExperienceSection {
     enteredFrom: call.date('entered-from'),
     ages: call.range('only-ages'),
     selectYears: call.number('select-years', { min: 0, max: 100, integer: true }),
-    lateFactors: lateFactorsFrom(call),
+    lateFactors: listFrom(call, 'late-factors', 'lateFactors', '1 … 100'),
     split: call.text('split'),
+    entryAgeCuts: listFrom(call, 'entry-ages', 'entryAgeCuts', '1 … 130'),
     treatments: Object.fromEntries(
       call
         .pairs('treat')

@@ -1,6 +1,7 @@
 import { floorWarnings } from '../engine/valuation/comparison';
 import { describeExclusion } from '../figures/valuation/names';
 import type { Evaluation } from '../study/evaluation';
+import { careSummaryOf } from '../study/valuation/care';
 import { annuityFloorOf } from '../study/valuation/comparisons';
 import { excludedPoliciesOf, valuedPoliciesOf } from '../study/valuation/listing';
 import { simulationOf } from '../study/valuation/simulation';
@@ -50,6 +51,7 @@ export async function valueResultsOf(call: Call, evaluation: Evaluation) {
     })),
     annuityFloor: floor,
     accounts: (await accountsOf(evaluation)) ?? undefined,
+    care: (await careSummaryOf(evaluation)) ?? undefined,
     sensitivities: call.has('sensitivities') ? await sensitivitiesOf(evaluation) : undefined,
     simulation: simulation ? { ...simulation, sorted: undefined } : undefined,
     byPolicy: call.has('by-policy')
@@ -89,6 +91,10 @@ export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json
       toTheCent({
         ...prefixed('policies', json.policies),
         ...{ reserve, netReserve, bestEstimate, netBestEstimate },
+        ...(json.care && {
+          claimReserve: json.care.claimReserve,
+          increasingRiskReserve: json.care.increasingRiskReserve,
+        }),
         ...prefixed('scr', json.scr),
         riskMargin,
         ...prefixed('capital', capital),
@@ -102,6 +108,7 @@ export function valueText(json: Awaited<ReturnType<typeof valueResultsOf>>['json
     ),
     ...[
       json.compared,
+      json.care?.quotes,
       flows,
       json.accounts,
       json.sensitivities,

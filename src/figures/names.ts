@@ -1,5 +1,6 @@
 import { sexes } from '../engine/experience/dataset';
 import type { Subject } from '../engine/experience/subject';
+import { entryAgeColumn, groupOf, sexAndEntryAgeColumn } from '../engine/experience/entry-ages';
 import type { Words } from '../i18n/words';
 import type { Candidate } from '../study/graduation/section';
 
@@ -20,9 +21,17 @@ export function namesOf({ t }: Words, { measure, scale, unit }: Subject): Names 
   };
 }
 
+/** A column that filters or splits: sex and those derived from the records are worded, a file's own are not. */
+export function columnName({ t }: Words, column: string): string {
+  if (column === 'sex') return t('segments.sex');
+  return column === entryAgeColumn || column === sexAndEntryAgeColumn ? t(`care.column.${column}`) : column;
+}
+
 /** A level of a segment column, as plain text. The sexes are worded; a file's own levels are left as they are. */
 export function levelName({ t }: Words, column: string | null, level: string): string {
   if (level === '') return t('names.blank');
+  const group = column === sexAndEntryAgeColumn ? groupOf(column, level) : null;
+  if (group?.sex) return `${t(`names.sex.${group.sex}`)} ${group.band}`;
   return (column ?? 'sex') === 'sex' && sexes.some((sex) => sex === level) ? t(`names.sex.${level}`) : level;
 }
 

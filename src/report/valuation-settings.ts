@@ -4,8 +4,11 @@ import { simulationSettings } from '../engine/valuation/simulation/settings';
 import { solvencySettings } from '../engine/valuation/solvency/settings';
 import type { Words } from '../i18n/words';
 import type { Study } from '../study/document';
+import { lawChoice } from '../study/valuation/care-choices';
+import { lawSlots } from '../study/valuation/care-section';
 import { currentChoice, valuedChoice } from '../study/valuation/choices';
 import type { CurveChoice } from '../study/valuation/section';
+import { describeLaw } from '../figures/care/laws';
 import { describeBasis } from '../figures/valuation/names';
 import { declaredLines } from './declared';
 
@@ -48,6 +51,10 @@ export function valuationSettingLines(
     [t('valuation.curve'), describeCurve(words, curve)],
     [t('valuation.valued-under'), describeBasis(words, valuedChoice(study))],
     [t('valuation.current'), describeBasis(words, currentChoice(study))],
+    ...(productOf(product).hasDependency ? lawSlots : []).map((slot) => {
+      const choice = lawChoice(study, slot);
+      return [t(`care.slot.${slot}`), choice ? describeLaw(words, choice) : t(`care.unchosen.${slot}`)];
+    }),
     ...(floor ? [[t('valuation.floor'), describeBasis(words, floor)]] : []),
   ];
   return [

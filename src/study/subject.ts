@@ -1,3 +1,4 @@
+import { entryAgeColumn, sexAndEntryAgeColumn } from '../engine/experience/entry-ages';
 import type { Subject } from '../engine/experience/subject';
 import { newStudy, type Study } from './document';
 
@@ -10,6 +11,8 @@ export function withSubject(study: Study, { measure, scale, unit }: Subject): St
   const sameEvent = measure === study.experience.measure;
   // The longer claims last, the more they cost.
   const usualCover = measure === 'dependency-exit' ? 'annuity' : 'death';
+  const { split, filters } = study.experience;
+  const isGone = (column: string) => !sameEvent && [entryAgeColumn, sexAndEntryAgeColumn].includes(column);
   return {
     ...study,
     experience: {
@@ -17,6 +20,8 @@ export function withSubject(study: Study, { measure, scale, unit }: Subject): St
       measure,
       scale,
       unit,
+      split: split !== null && isGone(split) ? null : split,
+      filters: filters.filter(({ column }) => !isGone(column)),
       events: sameEvent ? study.experience.events : null,
     },
     graduation,

@@ -15,6 +15,7 @@ import { sourceOf } from '../../study/sources/entry';
 import { importedCurve } from '../../study/valuation/curve';
 import { lawsOfProduct } from '../../study/valuation/law-choices';
 import type { BasisChoice, CurveChoice, PolicyFile } from '../../study/valuation/section';
+import { careFlags, careFrom } from '../care-flags';
 import { misuse, openFile, type Call, type Command } from '../command';
 import { columnsFrom, conventionsFrom, listFlags } from '../source-flags';
 import { tableChoiceFrom, tableFlags } from '../table-flags';
@@ -125,6 +126,7 @@ export const value: Command = {
     where: 'COLUMN=VALUE',
     constant: 'ROLE=NUMBER',
     sex: 'male|female|total',
+    ...careFlags,
     ...listFlags,
     ...tableFlags,
   },
@@ -141,12 +143,14 @@ export const value: Command = {
     settings.settings = { ...settingsOfLaws(imported.laws), ...settings.settings };
     const curve = await curveFrom(call);
     const { tables, warnings: ofTables } = await tablesFrom(call);
+    const { care, warnings: ofLaws } = await careFrom(call);
     const blob = await openFile(call.operands[0]);
     const policies = await policiesFrom(call, product, blob);
     const study = newStudy({
       name: policies.file.name,
       seed: call.number('seed', { integer: true }),
       valuation: {
+        care,
         product,
         date,
         policies,
@@ -162,7 +166,7 @@ export const value: Command = {
     return {
       json,
       text: valueText(json),
-      warnings: [...ofTables, ...imported.assumptions, ...ofCurve, ...warnings],
+      warnings: [...ofTables, ...ofLaws, ...imported.assumptions, ...ofCurve, ...warnings],
       evaluation,
     };
   },

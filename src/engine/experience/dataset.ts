@@ -37,7 +37,7 @@ export interface Statuses extends Categories {
 /** In a column of days: a blank cell, or a date such as 31/12/9999 that means "still in force". */
 export const noDay = -0x80000000;
 
-export type Field = 'birth' | 'entry' | 'exit' | 'death' | 'entryAge' | 'exitAge' | 'amount';
+export type Field = 'birth' | 'entry' | 'exit' | 'death' | 'onset' | 'entryAge' | 'exitAge' | 'amount';
 
 /** A cell that held something other than what its column needs. The column has `noDay` or NaN there. */
 export interface UnreadableCell {
@@ -77,6 +77,10 @@ export interface DatedRecords extends Lives {
   vanished?: Map<number, [Day, Day]>;
   exit: Int32Array;
   death: Int32Array | null;
+  /** The day of entry into dependency. */
+  onset?: Int32Array | null;
+  /** In a study of continuance: the rows with no usable time in dependency, under the audit's rule for them. */
+  outsideState?: Record<'never-dependent' | 'dependent-before-entry', number[]>;
 }
 
 export interface AgedRecords extends Lives {

@@ -1,5 +1,6 @@
 import { refuse } from '../notice';
 import { sexes, type Categories, type Dataset } from './dataset';
+import { sexAndEntryAgeColumn } from './entry-ages';
 import { folded } from './events';
 
 /** The name under which sex filters and splits, whatever its header in the file. */
@@ -85,6 +86,7 @@ export function excludedRows(dataset: Dataset, filters: Filter[]): Uint8Array {
 export function describedColumns({ segments, count, layout }: Dataset): Dataset['segments'] {
   const most = layout === 'aggregates' ? mostLevels : Math.min(mostLevels, count / 5);
   return segments
+    .filter(({ name }) => name !== sexAndEntryAgeColumn)
     .filter(({ values }) => values.levels.length > 1 && values.levels.length <= most)
     .slice(0, 12);
 }

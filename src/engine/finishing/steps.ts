@@ -24,6 +24,9 @@ export const isMortalityByAge = ({ measure, scale }: Subject) => measure === 'de
 export function methodId(step: ChosenStep, method: string, subject: Subject): string {
   if (subject.scale !== 'age' && (step === 'trend' || step === 'closure')) return 'none';
   if (method !== 'auto') return method;
+  // Incidence goes on rising past the ages observed.
+  if (step === 'extension' && subject.measure === 'dependency-entry' && subject.scale === 'age')
+    return 'logit';
   if (step === 'extension') return isMortalityByAge(subject) ? 'reference' : 'flat';
   return step === 'closure' && isMortalityByAge(subject) ? defaultClosure.id : 'none';
 }

@@ -9,6 +9,8 @@ export interface Basis {
   all: LifeTable | null;
   male: LifeTable | null;
   female: LifeTable | null;
+  /** What the tables were scaled by, for the mortality of the dependent to follow. */
+  factor?: number;
 }
 
 export const unisex = (table: LifeTable): Basis => ({
@@ -23,8 +25,10 @@ export function mapBasis(basis: Basis, change: (table: LifeTable) => LifeTable):
   return { name: basis.name, all, male, female };
 }
 
-export const scaleBasis = (basis: Basis, factor: number) =>
-  mapBasis(basis, (table) => scaleTable(table, factor));
+export const scaleBasis = (basis: Basis, factor: number): Basis => ({
+  ...mapBasis(basis, (table) => scaleTable(table, factor)),
+  factor: factor * (basis.factor ?? 1),
+});
 
 /** One life's rates by whole age, NaN where the table is silent. */
 export interface LifeRates {
@@ -45,7 +49,10 @@ function lifeRates(table: LifeTable, key: number): LifeRates {
 export class Mortality {
   private readonly bySex: ({ table: LifeTable; known: Map<number, LifeRates> } | null)[];
 
-  constructor({ all, male, female }: Basis) {
+  readonly factor: number;
+
+  constructor({ all, male, female, factor = 1 }: Basis) {
+    this.factor = factor;
     this.bySex = [all, male ?? all, female ?? all].map(
       (table) => table && { table: convertBasis(table, 'exact'), known: new Map() },
     );

@@ -12,11 +12,15 @@ export interface PolicyColumn {
   /** Words that rule a header out. */
   unless?: string;
   required?: boolean;
+  /** For a status: dependency does not end the policy, and is held as `dependentStatus`. */
+  keepsDependent?: boolean;
   /** Numbers and rates run from 0 to this. */
   max?: number;
   /** For a choice, the words for each option, its own name first. */
   options?: readonly (readonly string[])[];
 }
+
+export const dependentStatus = 2;
 
 export type Columns = Record<string, Float64Array>;
 

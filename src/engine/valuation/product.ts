@@ -24,11 +24,11 @@ export interface Payment {
 
 /**
  * One stream of money. It is paid while the policy is `in-force`, on `death`, on `lapse` (at the end of a year),
- * on taking the `option` (at the start of one), or to a spouse who is `widowed`.
+ * on taking the `option` (at the start of one), to a spouse who is `widowed`, or to a life that is `dependent`.
  */
 export interface Leg {
   flow: Flow;
-  trigger: 'in-force' | 'death' | 'lapse' | 'option' | 'widowed';
+  trigger: 'in-force' | 'death' | 'lapse' | 'option' | 'widowed' | 'dependent';
   payments: Payment[];
 }
 
@@ -82,6 +82,8 @@ export const exclusionReasons = [
   'sex-unknown',
   'outside-table',
   'table-unclosed',
+  'care-sex-unknown',
+  'care-outlived',
 ] as const;
 
 /** Why a policy cannot be valued. */
@@ -94,9 +96,31 @@ export interface Obstacle {
 /** By year, for a policy that is still in force. `opening` runs one year further, to give the last closing balance. */
 export type Account = Record<'opening' | 'interest' | 'loadings', Float64Array>;
 
+/** A life that is dependent at the valuation date. */
+export interface Claim {
+  start: 0;
+  /** Completed months of dependency. */
+  elapsed: number;
+  entryAge: number;
+  /** An index into `dependencyLevels`. */
+  level: number;
+}
+
+/** What a contract says of dependency. */
+export interface CareTerms {
+  deferredMonths: number;
+  /** Of the benefit, by level. */
+  shares: number[];
+  incidenceFactor: number;
+  /** What is left of the waiting period; negative once it is over. */
+  waitingYears(policy: number): number;
+  claim(policy: number): Claim | null;
+}
+
 /** A product under its settings, applied to a portfolio. */
 export interface Contract {
   legs: Leg[];
+  care?: CareTerms;
   /** What the declaration of the columns cannot say. */
   obstacle?(policy: number): Obstacle | null;
   /** Fills the schedule from the valuation date: every leg's amount, for each of its years. */
@@ -121,6 +145,8 @@ export interface Product {
   settings: readonly Setting[];
   /** Which way a table errs on the safe side. */
   prudence: 'death' | 'survival';
+  /** It is valued on laws of incidence and continuance too. */
+  hasDependency?: boolean;
   /** What the statutory reserve assumes instead of the best estimate's settings. */
   statutory?: Settings;
   contract(portfolio: Portfolio, settings: Settings): Contract;

@@ -1,6 +1,8 @@
 import type { Checkpoint } from '../checkpoint';
 import type { Settings } from '../settings';
 import { oldestAge } from '../tables/table';
+import { Dependency } from './care/dependency';
+import type { CareLaws } from './care/laws';
 import { lapseLawOf } from './common-settings';
 import { valueLeg, type PricedLeg } from './legs';
 import { fillRates, type Mortality } from './mortality';
@@ -14,6 +16,7 @@ export interface Book {
   portfolio: Portfolio;
   product: string;
   settings: Settings;
+  care?: CareLaws;
 }
 
 const oppositeSex = [0, 2, 1];
@@ -23,6 +26,7 @@ export class Projector {
   readonly contract: Contract;
   readonly schedule: Schedule;
   readonly runOff = new RunOff();
+  readonly dependency: Dependency | null;
   /** By leg, then by year: what `value` last found. */
   readonly values: Float64Array[];
   /** The two parts of the last `value`: benefits less premiums, which can be ceded, and expenses, which cannot. */
@@ -34,11 +38,14 @@ export class Projector {
   private readonly lapseLaw: number[];
   private policy = 0;
 
-  constructor({ portfolio, product, settings }: Book) {
+  constructor({ portfolio, product, settings, care }: Book) {
     this.portfolio = portfolio;
     this.contract = productOf(product).contract(portfolio, settings);
     this.schedule = new Schedule(this.contract.legs.length);
     this.values = this.contract.legs.map(() => new Float64Array(longestProjection));
+    const terms = this.contract.care;
+    if (terms && !care) throw new RangeError('The book lacks its laws of dependency');
+    this.dependency = terms && care ? new Dependency(care, terms, this.runOff) : null;
     this.exact = settings.age === 'exact';
     this.lapseLaw = lapseLawOf(settings);
   }
@@ -88,6 +95,8 @@ export class Projector {
     runOff.years = fillRates(rates, this.exact ? age : Math.floor(age), schedule.years, runOff.q);
     runOff.hasSpouse = schedule.hasSpouse;
     if (runOff.years < 0) return 'table-unclosed';
+    if (this.dependency)
+      return this.dependency.load(policy, sex, this.exact ? age : Math.floor(age), mortality.factor);
     return schedule.hasSpouse ? this.setSpouseMortality(mortality, sex) : null;
   }
 
@@ -108,7 +117,8 @@ export class Projector {
   }
 
   project(): void {
-    this.runOff.project(this.schedule);
+    if (this.dependency) this.dependency.project();
+    else this.runOff.project(this.schedule);
   }
 
   /** Outgo less income for the run-off last projected, with this share of all but the expenses retained. */
@@ -117,7 +127,11 @@ export class Projector {
     let expenses = 0;
     for (let index = 0; index < legs.length; index++) {
       const leg = legs[index];
-      const value = valueLeg(leg, this.schedule.amounts[index], this.runOff, this.values[index]);
+      const amounts = this.schedule.amounts[index];
+      const value =
+        this.dependency && leg.trigger === 'dependent'
+          ? this.dependency.value(leg, amounts, this.values[index])
+          : valueLeg(leg, amounts, this.runOff, this.values[index]);
       if (leg.flow === 'expenses') expenses += value;
       else technical += leg.flow === 'premiums' ? -value : value;
     }

@@ -2,6 +2,8 @@ import { yearOf, type Day } from '../calendar';
 import type { Checkpoint } from '../checkpoint';
 import { refuse } from '../notice';
 import type { Settings } from '../settings';
+import type { CareLaws } from './care/laws';
+import { withPremiums } from './care/tariff';
 import { lapseLawOf } from './common-settings';
 import { Mortality, type Basis } from './mortality';
 import { yearsBetween } from './periods';
@@ -18,6 +20,8 @@ export interface Screening {
   book: Book;
   /** With the policies of the book, these make up all that were read. */
   exclusions: Exclusion[];
+  /** The policies that were given the premium of the tariff, for want of their own. */
+  priced: number;
 }
 
 function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['columns'], date: Day): Lives {
@@ -102,11 +106,12 @@ export async function screen(
     product: Product;
     settings: Settings;
     bases: Basis[];
+    care?: CareLaws;
   },
   checkpoint: Checkpoint,
 ): Promise<Screening> {
-  const { portfolio, duplicates, product, settings, bases } = input;
-  const projector = new Projector({ portfolio, product: product.id, settings });
+  const { portfolio, duplicates, product, settings, bases, care } = input;
+  const projector = new Projector({ portfolio, product: product.id, settings, care });
   const mortalities = bases.map((basis) => new Mortality(basis));
   const cells = product.columns.map(({ key }) => portfolio.columns[key]);
   const { exit_date, status } = portfolio.columns;
@@ -138,7 +143,30 @@ export async function screen(
     else kept.push(policy);
   });
   const valued = exclusions.length === 0 ? portfolio : subset(portfolio, kept);
-  return { book: { portfolio: valued, product: product.id, settings }, exclusions };
+  const book = { portfolio: valued, product: product.id, settings, care };
+  return care ? completed(book, exclusions, bases[0], checkpoint) : { book, exclusions, priced: 0 };
+}
+
+async function completed(
+  given: Book,
+  exclusions: Exclusion[],
+  basis: Basis,
+  checkpoint: Checkpoint,
+): Promise<Screening> {
+  const { book, priced, unpriced } = await withPremiums(given, basis, checkpoint);
+  const { rows } = book.portfolio;
+  const dropped = new Set(unpriced);
+  const kept = [...rows.keys()].filter((policy) => !dropped.has(policy));
+  const more = unpriced.map((policy): Exclusion => ({
+    reason: 'missing',
+    column: 'premium',
+    row: rows[policy],
+  }));
+  return {
+    book: { ...book, portfolio: subset(book.portfolio, kept) },
+    exclusions: [...exclusions, ...more],
+    priced,
+  };
 }
 
 export interface ExclusionCount extends Obstacle {

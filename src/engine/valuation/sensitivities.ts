@@ -47,6 +47,16 @@ const variations: readonly Variation[] = [
     vary: (given, change) => ({ ...given, basis: scaleBasis(given.basis, 1 + change) }),
   },
   {
+    id: 'incidence',
+    size: 0.1,
+    movesReserve: true,
+    applies: (settings) => 'incidence-factor' in settings,
+    vary: (given, change) =>
+      withSettings(given, {
+        'incidence-factor': Number(given.book.settings['incidence-factor']) * (1 + change),
+      }),
+  },
+  {
     id: 'rates',
     size: 0.01,
     movesReserve: true,

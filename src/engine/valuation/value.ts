@@ -1,5 +1,6 @@
 import type { Checkpoint } from '../checkpoint';
 import { ageBands, type AgeBand } from './bands';
+import type { Dependency } from './care/dependency';
 import { flatCurve, type Curve } from './curve';
 import { priceLegs } from './legs';
 import { Mortality, type Basis } from './mortality';
@@ -13,6 +14,9 @@ export interface CashFlow extends Record<Flow, number> {
   year: number;
   /** At the start of the year, before any option is taken. */
   inForce: number;
+  /** Under care cover: those of them who are dependent, and the claims that begin in the year. */
+  dependent?: number;
+  newClaims?: number;
   deaths: number;
   lapses: number;
   /** Policies that reach their term or take the capital. */
@@ -54,6 +58,8 @@ class Ledger {
   readonly maturities = byYear();
   readonly inForce = byYear();
   readonly sumAtRisk = byYear();
+  readonly dependent = byYear();
+  readonly newClaims = byYear();
   readonly paid: Float64Array[];
   readonly discounted: Float64Array[];
   years = 0;
@@ -79,6 +85,17 @@ class Ledger {
       this.inForce[year] += inForce[year] + options[year];
       this.sumAtRisk[year] += inForce[year] * this.projector.deathBenefit(year);
     }
+    if (this.projector.dependency) this.addDependent(this.projector.dependency.census(), years);
+  }
+
+  /** The run-off took entries into dependency for deaths. One within the waiting period ends the contract. */
+  private addDependent({ dependent, covered, uncovered }: ReturnType<Dependency['census']>, years: number) {
+    add(this.dependent, dependent, years);
+    add(this.inForce, dependent, years);
+    add(this.newClaims, covered, years);
+    add(this.maturities, uncovered, years);
+    for (let year = 0; year < years; year++)
+      this.deaths[year] += dependent[year] - dependent[year + 1] - uncovered[year];
   }
 
   byFlow(totals: Float64Array[], year: number): Record<Flow, number> {
@@ -94,6 +111,7 @@ class Ledger {
     return {
       year,
       inForce: this.inForce[year],
+      ...(this.projector.dependency && { dependent: this.dependent[year], newClaims: this.newClaims[year] }),
       deaths: this.deaths[year],
       lapses: this.lapses[year],
       maturities: this.maturities[year],

@@ -4,7 +4,7 @@ import type { ActualExpected } from '../../engine/validation/actual-expected';
 import type { Subject } from '../../engine/experience/subject';
 import type { Words } from '../../i18n/words';
 import { axis, chartText, figure, guideLine, type Axis, type Figure } from '../figure';
-import { levelName, namesOf } from '../names';
+import { columnName, levelName, namesOf } from '../names';
 import { colours, sequentialScale, seriesColour } from '../theme';
 
 export type SubjectPortrait = Portrait & Subject;
@@ -98,7 +98,7 @@ export function yearFigure(words: Words, portrait: SubjectPortrait): Figure {
 }
 
 export function comparisonName(words: Words, { kind, name }: Comparison): string {
-  return kind === 'segment' ? name : words.t(`data.by.${kind}`);
+  return kind === 'segment' ? columnName(words, name) : words.t(`data.by.${kind}`);
 }
 
 /** The dashed line is the ratio of all lives. */

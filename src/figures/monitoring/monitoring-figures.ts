@@ -5,7 +5,7 @@ import type { ActualExpected } from '../../engine/validation/actual-expected';
 import type { Words } from '../../i18n/words';
 import type { MonitoringResults } from '../../study/monitoring/stages';
 import { axis, chartText, figure, type Figure } from '../figure';
-import { levelName, namesOf } from '../names';
+import { columnName as wordedColumn, levelName, namesOf } from '../names';
 import { colours } from '../theme';
 import { actualExpectedFigure } from '../validation/actual-expected-figure';
 
@@ -14,7 +14,7 @@ function columnName(words: Words, results: MonitoringResults, column: string | n
     ? namesOf(words, results).position
     : column === 'sex'
       ? words.t('monitoring.by.sex')
-      : column;
+      : wordedColumn(words, column);
 }
 
 export function groupName(words: Words, results: MonitoringResults, { by, column }: Grouped): string {

@@ -9,7 +9,7 @@ export interface Line {
 
 export function shockLines(words: Words, { losses }: Capital): Line[] {
   return shocks
-    .filter((shock) => shock !== 'revision' || losses.revision > 0)
+    .filter((shock) => (shock !== 'revision' && shock !== 'disability') || losses[shock] > 0)
     .map((shock) => ({ name: words.t(`risk.${shock}`), amount: losses[shock] }));
 }
 

@@ -136,6 +136,7 @@ export function concatenateRecords(parts: Records[]): Records {
     entry: stack(dated, Int32Array, noDay, ({ entry }) => entry),
     exit: stack(dated, Int32Array, noDay, ({ exit }) => exit),
     death: stackIfAny(dated, Int32Array, noDay, ({ death }) => death),
+    onset: stackIfAny(dated, Int32Array, noDay, ({ onset }) => onset ?? null),
   };
 }
 

@@ -37,7 +37,7 @@ function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
   if (has('entry') && has('death') && !has('exit') && maturity !== undefined) return { exit: maturity };
   const wanted = {
     birth: !has('birth', 'birthYear', 'entryAge'),
-    entry: !has('entry'),
+    entry: !has('entry', 'onset'),
     exit: !has('exit', 'death'),
   };
   const missing = (['birth', 'entry', 'exit'] as const).filter((id) => wanted[id]);

@@ -5,6 +5,7 @@ export const roleIds = [
   'entry',
   'exit',
   'death',
+  'onset',
   'entryAge',
   'exitAge',
   'timeObserved',
@@ -39,6 +40,7 @@ export const rolesByLayout: Record<Layout, RoleId[]> = {
     'amount',
     'entryAge',
     'birthYear',
+    'onset',
   ],
   aggregates: ['age', 'deaths', 'exposure', 'initialExposure', 'year', 'duration', 'sex'],
   ages: ['entryAge', 'exitAge', 'timeObserved', 'timeToDeath', 'status', 'cause', 'id', 'sex', 'amount'],
@@ -48,7 +50,11 @@ export const rolesByLayout: Record<Layout, RoleId[]> = {
 
 /** Each layout needs one role of each group. */
 export const needs: Record<Layout, RoleId[][]> = {
-  dates: [['entry'], ['exit', 'death'], ['status', 'cause', 'death']],
+  dates: [
+    ['entry', 'onset'],
+    ['exit', 'death'],
+    ['status', 'cause', 'death'],
+  ],
   aggregates: [['age', 'duration'], ['deaths'], ['exposure', 'initialExposure']],
   ages: [['entryAge'], ['exitAge', 'timeObserved'], ['status', 'cause', 'timeToDeath']],
   deaths: [['id'], ['death']],

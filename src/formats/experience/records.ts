@@ -26,6 +26,7 @@ const fields: Partial<Record<RoleId, UnreadableCell['field']>> = {
   entry: 'entry',
   exit: 'exit',
   death: 'death',
+  onset: 'onset',
   entryAge: 'entryAge',
   exitAge: 'exitAge',
   timeObserved: 'exitAge',
@@ -129,7 +130,8 @@ export function datedRecords(read: Read): Records {
   const { name, columns, headers, assumptions } = read;
   const { dates, count } = columns;
   const blank = () => new Int32Array(count).fill(noDay);
-  const entry = dates.entry?.days ?? blank();
+  // A list of claims has no other entry than that into dependency.
+  const entry = (dates.entry ?? dates.onset)?.days ?? blank();
   const birth = birthsOf(read, entry);
   const death = dates.death ? afterEntry(dates.death, entry) : null;
   if (Object.values(dates).some(({ shortYears }) => shortYears))
@@ -150,6 +152,7 @@ export function datedRecords(read: Read): Records {
     entry,
     exit: dates.exit ? afterEntry(dates.exit, entry) : blank(),
     death,
+    ...(dates.onset && { onset: afterEntry(dates.onset, entry) }),
   };
 }
 

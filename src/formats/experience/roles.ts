@@ -50,7 +50,7 @@ export const roles: Record<RoleId, Role<RoleId>> = {
       date effet, issue date, date adhesion, date souscription, effective date, inception date, commencement date, date affiliation,
       date liquidation, start, debut, effet, adhesion, souscription, inception, issued, issue, enrolment, enrollment, joined, join date,
       date deb, begin, hire date, date embauche, =doe, =in, =from, =date from`,
-    unless: `${someoneElse} fin end`,
+    unless: `${someoneElse} fin end dependance dependency`,
   },
   exit: {
     id: 'exit',
@@ -66,6 +66,14 @@ export const roles: Record<RoleId, Role<RoleId>> = {
     kind: 'date',
     names: 'death date, date deces, dod, date dc, date dcd, death, deces, died, deceased, decede, =ddc',
     unless: `${someoneElse} declaration reported notification notified cause`,
+  },
+  onset: {
+    id: 'onset',
+    kind: 'date',
+    names: `date entree dependance, entree dependance, date debut dependance, debut dependance, date dependance, date survenance dependance,
+      date reconnaissance dependance, date perte autonomie, dependency date, dependency start date, dependency start, dependency entry date,
+      dependency onset, =onset date, =disablement date, =dependent since, =care start date`,
+    unless: `${someoneElse} fin end sortie exit`,
   },
   entryAge: {
     id: 'entryAge',

@@ -7,7 +7,7 @@ const anyOf = (words: string) => new RegExp(`\\b(?:${words.split(/,\s*/).join('|
 const causeWords: Record<Cause, RegExp> = {
   'in-force':
     anyOf(`in ?force, active?s?, acti[fv]e?s?, alive, living, vivante?s?, en ?(?:cours|vie|vigueur|service|portefeuille), presente?s?, current,
-    ongoing, in payment, paid up, reduite?, survivant, survivor, survived, ^(?:v|a|if|live|open|ouvert|vif)$`),
+    ^(?:autonome|autonomous|healthy|valide|cotisante?)$, ongoing, in payment, paid up, reduite?, survivant, survivor, survived, ^(?:v|a|if|live|open|ouvert|vif)$`),
   death: anyOf(
     'deaths?, dead, deceased, died, deces, decedee?s?, morte?s?, defunte?, ^(?:d|dc|dcd|dth|dec|event)$',
   ),
@@ -21,7 +21,9 @@ const causeWords: Record<Cause, RegExp> = {
   maturity: anyOf(
     'maturity, matured, maturite, expiry, expiration, expiree, expire, echeance, echue?s?, terme, fin (?:de |du )?(?:contrat|pret|garantie), end of term, ^expired$',
   ),
-  dependency: anyOf('dependency, dependent, dependance, dependante?, perte d autonomie'),
+  dependency: anyOf(
+    'dependency, dependent, dependance, dependante?s?, perte d autonomie, in claim, on claim, in care, long term care, ltc, gir ?[1-4]',
+  ),
   recovery: anyOf('recovery, recovered, guerison, guerie?, retablissement, retablie?'),
   other: anyOf(
     'others?, autres?, censored, censuree?s?, transfer(?:red|t|e)?, demission, lost to follow up, perdue? de vue',
@@ -35,6 +37,7 @@ const no = /^(0|0 0+|false|faux|f|no|n|non)$/;
 
 function causeInWords(words: string): Cause | null {
   if (/^(non|not|pas|no) (decedee?|deces|dead|deceased|death)$/.test(words)) return 'in-force';
+  if (/^(?:dependance partielle|partial dependency)$/.test(words)) return 'dependency';
   if (/\b(non(?! paiement)|not|pas|hors|sauf|than|que|conjoint|spouse|partiel|partial)\b/.test(words))
     return null;
   const named = causes.filter((cause) => causeWords[cause].test(words));

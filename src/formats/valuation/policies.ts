@@ -3,7 +3,12 @@ import type { Checkpoint } from '../../engine/checkpoint';
 import { noDay, type Categories } from '../../engine/experience/dataset';
 import { notice, type Notice } from '../../engine/notice';
 import { sequence } from '../../engine/numerics/vectors';
-import { unreadable, type Policies, type PolicyColumn } from '../../engine/valuation/policies';
+import {
+  dependentStatus,
+  unreadable,
+  type Policies,
+  type PolicyColumn,
+} from '../../engine/valuation/policies';
 import type { Product } from '../../engine/valuation/product';
 import { parseNumber } from '../cells/number';
 import { isMissing, normalise } from '../cells/text';
@@ -31,6 +36,7 @@ const sharedRoles: Partial<Record<string, Role>> = {
   birth_date: roles.birth,
   sex: roles.sex,
   start_date: roles.entry,
+  dependency_date: roles.onset,
 };
 
 const idRole: Role = {
@@ -62,8 +68,9 @@ function roleOf({ key, kind, headers, unless, max }: PolicyColumn): Role {
 
 export const policyRoles = (product: Product): Role[] => [idRole, ...product.columns.map(roleOf)];
 
-function codeOf({ kind, options }: PolicyColumn, text: string): number {
+function codeOf({ kind, options, keepsDependent }: PolicyColumn, text: string): number {
   if (isMissing(text)) return NaN;
+  if (keepsDependent && causeOf(text) === 'dependency') return dependentStatus;
   if (kind === 'status') return causeOf(text) === null ? unreadable : Number(causeOf(text) !== 'in-force');
   const code = options
     ? options.findIndex((words) => words.map(normalise).includes(normalise(text)))

@@ -113,6 +113,7 @@ export default {
   'role.birthYear': ['Year of birth', 'Année de naissance'],
   'role.entry': ['Entry date', 'Date d’entrée'],
   'role.exit': ['Exit date', 'Date de sortie'],
+  'role.onset': ['Date of entry into dependency', 'Date d’entrée en dépendance'],
   'role.death': ['Date of death', 'Date de décès'],
   'role.entryAge': ['Age at entry', 'Âge à l’entrée'],
   'role.exitAge': ['Age at exit', 'Âge à la sortie'],

@@ -1,10 +1,8 @@
-import { levelName } from '../../figures/names';
+import { columnName, levelName } from '../../figures/names';
 import { describeOrigin, describeTable } from '../../figures/tables/describe';
 import { referenceChoice } from '../../study/tables/stages';
 import { facts, paragraph, present, type Fact } from '../document';
 import type { Context, Writer } from './context';
-
-const columnName = ({ t }: Context, column: string) => (column === 'sex' ? t('segments.sex') : column);
 
 /** Whom the study leaves out. */
 export function scopeFacts(context: Context): Fact[] {
@@ -12,7 +10,7 @@ export function scopeFacts(context: Context): Fact[] {
   const { filters, ages, enteredFrom, selectYears } = study.experience;
   return present<Fact>([
     ...filters.map(({ column, values }): Fact => [
-      t('dossier.filter', { column: columnName(context, column) }),
+      t('dossier.filter', { column: columnName(context.words, column) }),
       words.list(values.map((value) => levelName(words, column, value))),
     ]),
     ages && [t(`dossier.ages.${subject.scale}`), ages.join('–')],
@@ -44,7 +42,7 @@ export const conventionsChapter: Writer = (context) => {
         t('data.late-factors'),
         lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator')),
       ],
-      split && [t('segments.split'), columnName(context, split)],
+      split && [t('segments.split'), columnName(context.words, split)],
       ...study.sources.statuses.map(({ value, cause }): Fact => [
         t('dossier.status-read', { value }),
         eventName(cause),

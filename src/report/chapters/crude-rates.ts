@@ -1,20 +1,11 @@
 import { ratesFigure } from '../../figures/rates/rates-figure';
 import { deathsText } from '../../figures/validation/residual-figures';
 import { chart, facts, paragraph, table } from '../document';
+import { continuancePart } from './care';
 import { failureOf, warnings, type Writer } from './context';
 
-export const crudeRatesChapter: Writer = ({
-  words,
-  t,
-  study,
-  experience,
-  observed,
-  names,
-  rateScale,
-  span,
-  rate,
-  levels,
-}) => {
+export const crudeRatesChapter: Writer = (context) => {
+  const { words, t, study, experience, observed, names, rateScale, span, rate, levels } = context;
   if (!experience) return null;
   if (!observed) return failureOf(words, experience.segments[0].observed);
   const { crude } = observed;
@@ -44,6 +35,7 @@ export const crudeRatesChapter: Writer = ({
       [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
     ]),
     warnings(words, crude.warnings),
+    continuancePart(context),
     chart(
       t('dossier.rates.chart'),
       ratesFigure(words, { ...picture, view: 'rates' }),

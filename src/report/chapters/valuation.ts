@@ -34,6 +34,7 @@ import {
   type Column,
   type Draft,
 } from '../document';
+import { carePart } from './care';
 import { failureOf, warnings, type Context, type Writer } from './context';
 
 type Part = (context: Context, summary: ValuationSummary) => Draft;
@@ -261,6 +262,7 @@ const basis: Part = ({ words, t, study }, { date, read, valued, exclusions, assu
 
 const parts: [title: string, write: Part][] = [
   ['step.valuation.reserves', reserves],
+  ['step.valuation.care', carePart],
   ['dossier.valuation.changes', changes],
   ['solvency.title', solvency],
   ['step.valuation.simulation', simulated],

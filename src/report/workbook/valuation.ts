@@ -11,6 +11,7 @@ import type { Words } from '../../i18n/words';
 import type { Study } from '../../study/document';
 import { comparedTables } from '../../study/valuation/choices';
 import type { ValuationSummary } from '../../study/valuation/summary';
+import { careSheets } from './care';
 import { formats, sheetOf, type SheetColumn } from './sheet';
 
 type Line = [part: string, item: string, value: WrittenCell];
@@ -191,6 +192,7 @@ export function valuationSheets(
   const { simulation } = summary;
   return [
     ...tableSheets(words, study, summary),
+    ...careSheets(words, summary),
     linesSheet(words, t('valuation.changes'), changeLines(words, study, summary), formats.amount),
     linesSheet(words, t('solvency.title'), capitalLines(words, summary), formats.amount),
     ...(simulation

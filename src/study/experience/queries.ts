@@ -1,5 +1,7 @@
 import { countsOf } from '../../engine/experience/audit/audit';
+import { continuanceCurves } from '../../engine/experience/continuance';
 import type { Dataset } from '../../engine/experience/dataset';
+import { entryAgeColumn, sexAndEntryAgeColumn } from '../../engine/experience/entry-ages';
 import { shortfallOf } from '../../engine/experience/late-reporting';
 import { portraitOf } from '../../engine/experience/portrait';
 import { columnsOf, compareLevels, mostLevels, sexColumn } from '../../engine/experience/selection';
@@ -11,7 +13,7 @@ import { remember } from '../remember';
 import { datasetOf, readingOf } from '../sources/stages';
 import { auditFileOf, auditRowsOf } from './audit-rows';
 import { sampleFile, type SampleRequest } from './sample';
-import { auditOf, crudeRatesOf, experienceOf, segmentLevelsOf } from './stages';
+import { auditOf, crudeRatesOf, experienceOf, measuredData, segmentLevelsOf } from './stages';
 
 const mostLevelsOffered = 300;
 
@@ -49,12 +51,20 @@ export const experienceQueries = {
   auditFile: auditFileOf,
   auditFindings: async (evaluation: Evaluation) => countsOf(await auditOf(evaluation)),
   auditRows: auditRowsOf,
+  /** Null unless the study measures exits from dependency by duration. */
+  async continuance(evaluation: Evaluation) {
+    const experience = await experienceOf(evaluation);
+    const { measure, scale, split, unit } = experience;
+    if (measure !== 'dependency-exit' || scale !== 'duration') return null;
+    const { estimator, level } = evaluation.study.experience.crude;
+    return { split, unit, curves: continuanceCurves(experience, estimator, level) };
+  },
   crudeRates: async (evaluation: Evaluation) => ({
     ...(await crudeRatesOf(evaluation)),
     ...(await subjectOf(evaluation)),
   }),
   dataShape: async (evaluation: Evaluation) => ({
-    ...(await shapeOf(await datasetOf(evaluation))),
+    ...(await shapeOf(await measuredData(await datasetOf(evaluation), evaluation.study.experience))),
     assumptions: (await readingOf(evaluation)).assumptions,
   }),
 
@@ -90,5 +100,15 @@ export const experienceQueries = {
 
   sample: async (_: Evaluation, request: SampleRequest) => sampleFile(request),
   segmentLevels: segmentLevelsOf,
+
+  /** Continuance goes by age at entry, where the records give it. Any other study keeps its split. */
+  async usualSplit(evaluation: Evaluation) {
+    const { experience } = evaluation.study;
+    const { measure, split } = experience;
+    if (measure !== 'dependency-exit' || (split !== null && split !== sexColumn)) return split;
+    const wanted = split === null ? entryAgeColumn : sexAndEntryAgeColumn;
+    const { segments } = await measuredData(await datasetOf(evaluation), experience);
+    return segments.some(({ name }) => name === wanted) ? wanted : split;
+  },
   triangle: async (evaluation: Evaluation) => triangleOf(await experienceOf(evaluation), evaluation.segment),
 };

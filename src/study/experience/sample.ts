@@ -1,14 +1,16 @@
 import { isoDate } from '../../engine/calendar';
 import { simulateSample, type SampleId } from '../../engine/experience/samples';
+import { careSampleFile } from './care-sample';
 
 export interface SampleRequest {
-  id: SampleId;
+  id: SampleId | 'care';
   /** What to call the statuses, the segments and their levels, where not by their ids. */
   names?: Record<string, string>;
 }
 
 /** A simulated extract, to be imported like any other file, and the period that it covers. */
 export function sampleFile({ id, names = {} }: SampleRequest): { file: Blob; from: string; to: string } {
+  if (id === 'care') return careSampleFile(names);
   const { segments, lives, from, to } = simulateSample(id);
   const named = (text: string) => names[text] ?? text;
   const date = (day: number | null) => (day === null ? '' : isoDate(day));

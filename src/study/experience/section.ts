@@ -47,6 +47,8 @@ export const experienceSection = z.object({
   lateFactors: z.array(z.number().min(1).max(100)).max(36).default([]),
   /** The column whose levels each get their own table. */
   split: z.string().nullable().default(null),
+  /** In a study of continuance, where each band of age at entry after the first begins; 75 and 85 if absent. */
+  entryAgeCuts: z.array(z.int().min(1).max(130)).max(20).optional(),
   /** Where they differ from the audit's defaults. */
   treatments: z.partialRecord(z.enum(rules), z.enum(treatments)).default({}),
   crude: crudeSchema.prefault({}),

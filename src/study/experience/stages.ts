@@ -2,6 +2,7 @@ import { audit, type Audit } from '../../engine/experience/audit/audit';
 import type { AuditSettings, RecordAudit } from '../../engine/experience/audit/records';
 import { crudeRates, type CrudeResult } from '../../engine/experience/crude-rates';
 import type { Dataset } from '../../engine/experience/dataset';
+import { recordsInState, withLevelsCompeting } from '../../engine/experience/dependency';
 import type { Observations } from '../../engine/experience/observations';
 import { observe, segmentLevels } from '../../engine/experience/observe';
 import { observedSpells, rowsInForce, type ObservedSpells } from '../../engine/experience/observed-spells';
@@ -29,6 +30,17 @@ function exposureSettings({
 
 export const exposureSettingsOf = ({ study }: Evaluation) => exposureSettings(study.experience);
 
+const inState = remember(recordsInState, 3);
+const competing = remember(withLevelsCompeting, 3);
+
+/** The data as the measure sees it: in a study of dependency, each life's time in the state studied. */
+export async function measuredData(
+  dataset: Dataset,
+  { measure, entryAgeCuts }: ExperienceSection,
+): Promise<Dataset> {
+  return measure.startsWith('dependency') ? inState(dataset, { measure, entryAgeCuts }) : dataset;
+}
+
 /** Audit and summary with a memory of their own, so that one dataset never evicts another. */
 export function summariser(audits: number) {
   const audited = remember(
@@ -40,8 +52,11 @@ export function summariser(audits: number) {
       ? summariseRecords(checked, settings, job.checkpoint)
       : summariseAggregates(checked, settings),
   );
-  function checked(dataset: Dataset, section: ExperienceSection, job: Job): Promise<Audit> {
-    const { measure, events, scale, exitDay, weight, treatments, split } = section;
+  async function checked(given: Dataset, section: ExperienceSection, job: Job): Promise<Audit> {
+    const { measure, events, scale, exitDay, weight, treatments, split, filters } = section;
+    const measured = await measuredData(given, section);
+    const dataset =
+      measure === 'dependency-entry' ? await competing(measured, { measure, filters, split }) : measured;
     const imputes = Object.values(treatments).includes('impute');
     return audited(
       dataset,

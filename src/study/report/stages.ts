@@ -78,6 +78,7 @@ async function experienceResultsOf(evaluation: Evaluation) {
     reading: await orNull(() => readingAssumptionsOf(evaluation)),
     portrait: await orNull(() => experienceQueries.portrait(evaluation)),
     reference: await orNull(async () => (await fittingReferenceOf(evaluation))?.q ?? null),
+    continuance: await orNull(() => experienceQueries.continuance(evaluation)),
     /** All lives, then each level of the split. */
     segments,
     checks: await orNull(() => chosenChecksOf(evaluation)),

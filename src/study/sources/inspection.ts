@@ -1,6 +1,6 @@
-import type { Cause, Dataset, Sex } from '../../engine/experience/dataset';
+import { noDay, type Cause, type Dataset, type Sex } from '../../engine/experience/dataset';
 import { eventsOf } from '../../engine/experience/events';
-import type { Scale } from '../../engine/experience/observations';
+import type { Measure, Scale } from '../../engine/experience/observations';
 import type { Notice } from '../../engine/notice';
 import type { Layout, RoleId } from '../../formats/experience/layouts';
 import { headersOf } from '../../formats/experience/read-block';
@@ -47,8 +47,8 @@ export interface Inspection {
   assumptions: Notice[];
   /** The only scale that the data can be studied along, if there is no choice. */
   imposedScale: Scale | null;
-  /** The data is plainly about surrenders. */
-  surrenders: boolean;
+  /** What the data is plainly about, if not deaths. */
+  evidentMeasure: Measure | null;
 }
 
 const previewRows = 12;
@@ -126,6 +126,14 @@ function isAboutSurrenders(dataset: Dataset, files: SourceReading[]): boolean {
   return lead > 0;
 }
 
+/** A date of entry into dependency makes a file one of care; if nearly every life has it, one of claims. */
+function evidentMeasure(dataset: Dataset, files: SourceReading[]): Measure | null {
+  if (dataset.layout !== 'dates' || !dataset.onset)
+    return isAboutSurrenders(dataset, files) ? 'surrender' : null;
+  const undated = dataset.onset.filter((day) => day === noDay).length;
+  return undated < dataset.count / 10 ? 'dependency-exit' : 'dependency-entry';
+}
+
 /** How the study's files are read: their tables, mappings, assumptions and open questions. */
 export async function inspectionOf(evaluation: Evaluation): Promise<Inspection> {
   const { files, assembly, obstacles, assumptions } = await readingOf(evaluation);
@@ -138,7 +146,7 @@ export async function inspectionOf(evaluation: Evaluation): Promise<Inspection> 
     statuses: statuses.filter((level) => shown.has(level)),
     obstacles,
     assumptions,
-    surrenders: dataset !== undefined && isAboutSurrenders(dataset, files),
+    evidentMeasure: dataset ? evidentMeasure(dataset, files) : null,
     imposedScale: dataset ? imposedScale(dataset) : null,
   };
 }

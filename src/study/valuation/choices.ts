@@ -29,7 +29,10 @@ export const usualTable = (study: Study) => (hasFinalTable(study) ? experienceCh
 
 export const valuedChoice = (study: Study): BasisChoice => study.valuation.table ?? usualTable(study);
 
-export const hasFloor = ({ valuation }: Study) => productOf(valuation.product).prudence === 'survival';
+export function hasFloor({ valuation }: Study): boolean {
+  const { prudence, hasDependency } = productOf(valuation.product);
+  return prudence === 'survival' && !hasDependency;
+}
 
 /** The table that annuities must not be priced below. A table in force that is only a default will not do. */
 export function floorChoice(study: Study): BasisChoice | null {

@@ -10,7 +10,7 @@ const settledByTheAudit = ['status', 'exit_date', 'age'];
 
 /** The study's lives in force as policies. The file's other columns serve where their headers are the product's. */
 export function policiesInForce(
-  { rows, audit: { dataset, spells } }: InForce,
+  { rows, audit: { dataset, spells, measure } }: InForce,
   product: Product,
   date: number,
 ): PolicyReading {
@@ -21,6 +21,9 @@ export function policiesInForce(
   if (spells.birth) columns.birth_date = pick(spells.birth).map((day) => (day === noDay ? NaN : day));
   else if (spells.entryAge)
     columns.age = pick(spells.entryAge).map((age, index) => age + (date - start[index]) / 365.25);
+  if (product.hasDependency && measure === 'dependency-exit') columns.dependency_date = start;
+  else if (product.hasDependency && dataset.layout === 'dates' && dataset.onset)
+    columns.dependency_date = pick(dataset.onset).map((day) => (day === noDay ? NaN : day));
   if (dataset.sex) columns.sex = pick(dataset.sex);
   if (spells.amount) columns[product.amountColumn] = pick(spells.amount);
 

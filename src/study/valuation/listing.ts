@@ -1,4 +1,5 @@
 import { refuse } from '../../engine/notice';
+import { tariffPremiums } from '../../engine/valuation/care/tariff';
 import type { Policies } from '../../engine/valuation/policies';
 import { policyDetail } from '../../engine/valuation/policy-detail';
 import { bestEstimates, statutoryReserves } from '../../engine/valuation/reserves';
@@ -9,6 +10,8 @@ import { remember } from '../remember';
 import { policyReadingOf } from './policies';
 import { curvesOf } from './curve';
 import { bookOf, comparedBasesOf, screeningOf, type Assumptions } from './stages';
+
+const orNull = (value: number) => (Number.isNaN(value) ? null : value);
 
 const labelOf = ({ lines, ids }: Policies, row: number) => ({
   row,
@@ -34,6 +37,7 @@ const byPolicy = remember(
   async ({ book, basis, curve }: Assumptions, job: Job) => ({
     reserves: await statutoryReserves(book, basis, job.checkpoint),
     bestEstimates: await bestEstimates(book, basis, curve, job.checkpoint),
+    premiums: book.care && (await tariffPremiums(book, basis, job.checkpoint)),
   }),
   2,
 );
@@ -74,6 +78,10 @@ export async function valuedPoliciesOf(
         age: lives.age[policy],
         reserve: values.reserves[policy],
         bestEstimate: values.bestEstimates[policy],
+        ...(values.premiums && {
+          singlePremium: orNull(values.premiums.single[policy]),
+          levelPremium: orNull(values.premiums.level[policy]),
+        }),
       });
   }
   return found;

@@ -1,6 +1,7 @@
 import { isoDate, parseIsoDate, type Day } from '../../engine/calendar';
 import { notice, refuse, Refusal } from '../../engine/notice';
 import type { Settings } from '../../engine/settings';
+import type { CareLaws } from '../../engine/valuation/care/laws';
 import type { Basis } from '../../engine/valuation/mortality';
 import { productOf } from '../../engine/valuation/products/registry';
 import { samplePolicies } from '../../engine/valuation/sample';
@@ -11,6 +12,7 @@ import { experienceOf, inForceOf, type InForce } from '../experience/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
 import { checkUnchanged } from '../sources/entry';
+import { careLawsOf } from './care-laws';
 import { policiesInForce } from './in-force';
 import { productSettingsOf } from './laws';
 import type { PolicyFile } from './section';
@@ -91,13 +93,21 @@ const screened = remember(
     product: string,
     settings: Settings,
     bases: Basis[],
+    care: CareLaws | undefined,
     job: Job,
-  ) => screen({ ...policies, product: productOf(product), settings, bases }, job.checkpoint),
+  ) => screen({ ...policies, product: productOf(product), settings, bases, care }, job.checkpoint),
 );
 
 /** The policies that all these bases can value, and the others with their reasons. */
 export async function screeningUnder(evaluation: Evaluation, bases: Basis[]): Promise<Screening> {
   const { product } = evaluation.study.valuation;
   const resolved = await productSettingsOf(evaluation);
-  return screened(await preparedOf(evaluation), product, resolved, bases, evaluation.job);
+  return screened(
+    await preparedOf(evaluation),
+    product,
+    resolved,
+    bases,
+    await careLawsOf(evaluation),
+    evaluation.job,
+  );
 }

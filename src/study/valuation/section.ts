@@ -3,6 +3,7 @@ import { liabilityMeasures } from '../../engine/valuation/reserves';
 import { dateSchema, fileSchema, settingsSchema, z } from '../schema';
 import { conventionsSchema } from '../sources/section';
 import { noticeSchema, tableChoiceSchema } from '../tables/section';
+import { careSchema } from './care-section';
 
 const policiesSchema = z.discriminatedUnion('kind', [
   z.object({
@@ -55,6 +56,7 @@ export const valuationSection = z.object({
   ownLaws: z.array(z.enum(lawKinds)).default([]),
   /** The segment whose lapse law is taken; null for that of all contracts. */
   lapseSegment: z.string().nullable().default(null),
+  care: careSchema.prefault({}),
   /** The same value for every policy, in a column that their source lacks. */
   constants: z.record(z.string(), z.number()).default({}),
   /** Null for the last day of the study's period. */

@@ -17,6 +17,7 @@ import type { Evaluation } from '../evaluation';
 import type { Job } from '../job';
 import { remember } from '../remember';
 import { comparedBasisOf } from './bases';
+import { careWarnings } from './care-laws';
 import { bestEstimateTable, comparedTables, type ComparedTable } from './choices';
 import { curvesOf } from './curve';
 import { policyReadingOf, preparedOf, screeningUnder, valuationDateOf } from './policies';
@@ -109,7 +110,7 @@ export const valuationsOf = fromPolicies(
       });
 
     const { policies, assumptions } = await policyReadingOf(evaluation);
-    const { exclusions } = await screeningOf(evaluation);
+    const { exclusions, priced } = await screeningOf(evaluation);
     const { repeatedIds } = await preparedOf(evaluation);
     const date = isoDate(book.portfolio.date);
     const warnings = [
@@ -119,6 +120,7 @@ export const valuationsOf = fromPolicies(
       ...(repeatedIds > 0 ? [notice('policies-share-ids', { count: repeatedIds })] : []),
       ...curveWarnings(study, date, tables[0].cashFlows.length),
       ...earlyStartWarnings(book, bases),
+      ...careWarnings(study, book, priced),
     ];
     return {
       date,

@@ -2,6 +2,7 @@ import { attemptAsync } from '../../engine/notice';
 import { floorWarnings } from '../../engine/valuation/comparison';
 import { lawsIn } from '../../engine/valuation/laws';
 import type { Evaluation } from '../evaluation';
+import { careResultsOf } from './care';
 import { hasFinalTable } from './choices';
 import { annuityFloorOf, candidateReservesOf, reserveRiskOf, waterfallOf } from './comparisons';
 import { productSettingsOf } from './laws';
@@ -31,6 +32,7 @@ export async function valuationSummaryOf(evaluation: Evaluation) {
     annuityFloor,
     laws: lawsIn(await productSettingsOf(evaluation)),
     accounts: await accountsOf(evaluation),
+    care: await careResultsOf(evaluation),
     candidates: hasFinalTable(study) ? await further(candidateReservesOf) : null,
     waterfall: await further(waterfallOf),
     estimationRisk: await further(reserveRiskOf),
@@ -78,6 +80,7 @@ export async function valuationResultsOf(evaluation: Evaluation) {
       lower: risk.lower,
       upper: risk.upper,
     },
+    ...(summary.care && { care: { ...summary.care, laws: undefined } }),
     capital: { charges, life, basic, operational, scr, mcr, riskMargins, scrCoverage },
     sensitivities,
     accounts: summary.accounts ?? undefined,

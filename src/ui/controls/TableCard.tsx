@@ -38,3 +38,20 @@ export function TableCard<Row extends object>({ title, actions, children, ...tab
     </Card>
   );
 }
+
+type Cells = (string | number | null)[];
+
+interface GridCardProps extends Pick<TableCardProps<Cells>, 'title' | 'actions' | 'children'> {
+  headers: string[];
+  rows: Cells[];
+}
+
+/** A table laid out beforehand: a column of names, then whole numbers. */
+export function GridCard({ headers, ...card }: GridCardProps) {
+  const columns = headers.map((header, index) => ({
+    header,
+    value: (row: Cells) => row[index],
+    ...(index === 0 ? { text: true } : { decimals: 0 }),
+  }));
+  return <TableCard {...card} columns={columns} />;
+}

@@ -1,7 +1,10 @@
-import { sexColumn, type Filter } from '../../engine/experience/selection';
-import { levelName } from '../../figures/names';
+import { entryAgeColumn, usualEntryAgeCuts } from '../../engine/experience/entry-ages';
+import type { Filter } from '../../engine/experience/selection';
+import { columnName, levelName } from '../../figures/names';
+import { experienceSection } from '../../study/experience/section';
 import { Button } from '../controls/Button';
 import { Checkbox, Select } from '../controls/choices';
+import { TypedField } from '../controls/fields';
 import { useWords } from '../state/language';
 import { change, useSettings, type DataShape } from './settings';
 
@@ -12,8 +15,8 @@ export const toggled = (values: string[], value: string, on: boolean) =>
 export function Filters({ columns }: Pick<DataShape, 'columns'>) {
   const words = useWords();
   const { t } = words;
-  const { filters, split } = useSettings();
-  const nameOf = (column: string) => (column === sexColumn ? t('data.by.sex') : column);
+  const { filters, split, entryAgeCuts = usualEntryAgeCuts } = useSettings();
+  const nameOf = (column: string) => columnName(words, column);
   const levelsOf = (column: string) => columns.find(({ name }) => name === column)?.levels ?? [];
   const optionsOf = (held: DataShape['columns']) =>
     held.map(({ name }) => ({ value: name, label: nameOf(name) }));
@@ -32,6 +35,23 @@ export function Filters({ columns }: Pick<DataShape, 'columns'>) {
         value={split}
         onChange={(value) => change({ split: value })}
       />
+      {split?.endsWith(entryAgeColumn) && (
+        <TypedField
+          className="list-field"
+          label={t('care.entry-age-cuts')}
+          text={entryAgeCuts.join(' ; ')}
+          parse={(text) =>
+            experienceSection.shape.entryAgeCuts.safeParse(
+              text
+                .trim()
+                .split(/[\s;,]+/)
+                .map(Number),
+            ).data
+          }
+          expected={t('field.numbers', { min: 1, max: 130 })}
+          onChange={(value) => change({ entryAgeCuts: value })}
+        />
+      )}
       {filters.map((filter, index) => (
         <div key={index} className="field" role="group" aria-label={nameOf(filter.column)}>
           <div className="filter-title">

@@ -23,12 +23,14 @@ export function change(settings: Partial<ExperienceSection>): void {
 export function changeSubject(subject: Subject): Promise<void> {
   return perform(currentWords().t('common.working'), async (watch) => {
     const study = withSubject(currentStudy(), subject);
+    const split = await ask('usualSplit', undefined, { ...watch, study, segment: null });
     const starting = await ask('startingCandidates', undefined, { ...watch, study, segment: null });
     if (watch.signal.aborted) return;
     const candidates = starting.ok ? starting.value : [newCandidate([], { model: 'whittaker-henderson' })];
     edit((draft) => {
       Object.assign(draft, withSubject(draft, subject));
       draft.graduation.candidates = candidates;
+      if (split.ok) draft.experience.split = split.value;
     });
     tell(notice('subject-changed'));
   });

@@ -1,7 +1,9 @@
+import { usualSubjects } from '../../engine/experience/subject';
 import { notice, refuse, Refusal, valueOf } from '../../engine/notice';
 import { newStudy, type Study } from '../../study/document';
 import type { Inspection } from '../../study/sources/inspection';
 import type { Sources } from '../../study/sources/section';
+import { withSubject } from '../../study/subject';
 import { perform, type Watch } from '../state/activity';
 import { currentWords } from '../state/language';
 import { tell } from '../state/messages';
@@ -55,9 +57,13 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
   study.name ||= study.sources.files[0].name.replace(/\.\w{1,7}$/, '');
   study.experience.scale = inspection.imposedScale ?? study.experience.scale;
   const isNew = study.graduation.candidates.length === 0;
-  const turns = isNew && inspection.surrenders && study.experience.measure === 'death';
-  if (turns)
-    Object.assign(study.experience, { measure: 'surrender', scale: inspection.imposedScale ?? 'duration' });
+  const turns = isNew && study.experience.measure === 'death' ? inspection.evidentMeasure : null;
+  if (turns) {
+    const usual = usualSubjects[turns];
+    Object.assign(study, withSubject(study, { ...usual, scale: inspection.imposedScale ?? usual.scale }));
+    const split = await workspace.ask('usualSplit', undefined, { study, files, segment: null, ...watch });
+    if (split.ok) study.experience.split = split.value;
+  }
   if (isNew) {
     const starting = await workspace.ask('startingCandidates', undefined, {
       study,
@@ -77,14 +83,19 @@ async function adopt(draft: Draft, watch: Watch): Promise<void> {
       open.sources = study.sources;
       open.name ||= study.name;
       open.experience.scale = study.experience.scale;
-      if (turns) open.experience.measure = 'surrender';
+      if (turns) Object.assign(open, { experience: study.experience, finishing: study.finishing });
       if (open.graduation.candidates.length === 0) open.graduation.candidates = study.graduation.candidates;
     });
   } else {
     for (const [hash, file] of files) workspace.files.set(hash, file);
     openStudy(study, workspace, 'data');
   }
-  if (turns) tell(notice('subject-assumed'));
+  if (turns)
+    tell(
+      turns === 'surrender'
+        ? notice('subject-assumed')
+        : notice('care-assumed', { measure: `data.measure.${turns}` }),
+    );
 }
 
 function release(workspace: Workspace): void {

@@ -14,6 +14,7 @@ import { LinkToData, NeedsData } from '../frame/NeedsData';
 import { StepLayout } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
+import { ContinuanceCards } from './ContinuanceCards';
 import { RatesPanel } from './RatesPanel';
 import { TriangleCard } from './TriangleCard';
 
@@ -65,10 +66,12 @@ function RatesTable({ crude }: { crude: Crude }) {
 function RatesCards({ crude }: { crude: Crude }) {
   const words = useWords();
   const [scale, setScale] = useState<RateScale>(crude.scale === 'age' ? 'log' : 'linear');
+  const isContinuance = crude.measure === 'dependency-exit' && crude.scale === 'duration';
   const reference = useQuery('fittingReference').value?.q ?? null;
   const names = namesOf(words, crude);
   return (
     <>
+      {isContinuance && <ContinuanceCards />}
       <ChartCard
         title={words.t('step.rates')}
         figure={ratesFigure(words, { crude, reference, curves: [], view: 'rates', scale, names })}
@@ -77,7 +80,7 @@ function RatesCards({ crude }: { crude: Crude }) {
       />
       <TriangleCard names={names} />
       <RatesTable crude={crude} />
-      {crude.survival.length > 1 && (
+      {!isContinuance && crude.survival.length > 1 && (
         <ChartCard
           title={words.t('rates.survival-from', { position: crude.survival[0].position - 1 })}
           figure={survivalFigure(words, crude.survival, names)}

@@ -1,4 +1,17 @@
+import type { SampleStudyId } from '../../study/samples';
 import { useWords } from '../state/language';
+
+function SampleCard({ id }: { id: SampleStudyId }) {
+  const { t } = useWords();
+  return (
+    <button type="button" onClick={async () => (await import('./open-sample')).openSample(id)}>
+      <strong>{t(`sample.${id}`)}</strong>
+      <span className="muted">{t(`sample.${id}.summary`)}</span>
+    </button>
+  );
+}
+
+const otherLaws: SampleStudyId[] = ['care-incidence', 'care-continuance'];
 
 export function Samples() {
   const { t } = useWords();
@@ -6,12 +19,8 @@ export function Samples() {
     <>
       <h2 className="eyebrow">{t('sample.title')}</h2>
       <div className="choices">
-        {(['borrowers', 'annuitants'] as const).map((id) => (
-          <button key={id} type="button" onClick={async () => (await import('./open-sample')).openSample(id)}>
-            <strong>{t(`sample.${id}`)}</strong>
-            <span className="muted">{t(`sample.${id}.summary`)}</span>
-          </button>
-        ))}
+        <SampleCard id="borrowers" />
+        <SampleCard id="annuitants" />
         <button
           type="button"
           onClick={async () => (await import('./actions')).startProjection(t('sample.national'))}
@@ -19,6 +28,11 @@ export function Samples() {
           <strong>{t('sample.national')}</strong>
           <span className="muted">{t('sample.national.summary')}</span>
         </button>
+      </div>
+      <div className="choices">
+        {otherLaws.map((id) => (
+          <SampleCard key={id} id={id} />
+        ))}
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { RateScale } from '../../figures/figure';
+import { columnName } from '../../figures/names';
 import { seriesColour } from '../../figures/theme';
 import { curvesFigure } from '../../figures/validation/curves-figure';
 import { bandName, deathsText } from '../../figures/validation/residual-figures';
@@ -105,13 +106,14 @@ function Tables(props: TablesProps) {
 }
 
 export function SegmentsTab({ scene, picker }: TabProps) {
-  const { t } = useWords();
+  const words = useWords();
+  const { t } = words;
   const split = useStudy((study) => study.experience.split);
   const enabled = split !== null;
   const columns = useQuery('splitColumns').value;
   const segments = useQuery('segmentTables', scene.selected.id, { enabled });
   const difference = useQuery('segmentDifference', undefined, { enabled });
-  const nameOf = (column: string) => (column === 'sex' ? t('segments.sex') : column);
+  const nameOf = (column: string) => columnName(words, column);
   if (!enabled)
     return (
       <StepLayout tabs={tabs}>

@@ -33,6 +33,8 @@ function columnsOf(words: Words, years: PolicyYear[]): Column<PolicyYear>[] {
     ...ifAny(column(t('valuation.spouse-q'), ({ spouseQ }) => spouseQ && 1000 * spouseQ, 3)),
     ...ifAny(column(t('valuation.lapse-rate'), ({ lapseRate }) => 100 * lapseRate, 2)),
     column(t('valuation.in-force'), ({ inForce }) => inForce, 5),
+    ...ifAny(column(t('care.of-which-dependent'), ({ dependent }) => dependent ?? null, 5)),
+    ...ifAny(column(t('care.new-claims'), ({ newClaims }) => newClaims ?? null, 5)),
     ...ifAny(column(t('valuation.death-benefit'), ({ deathBenefit }) => deathBenefit, 0)),
     ...flowsPaid(years).map((flow) => column(t(`flow.${flow}`), (year) => year[flow], 2)),
     {

@@ -1,6 +1,9 @@
+import { productOf } from '../../engine/valuation/products/registry';
 import { StepLayout, useTab } from '../frame/StepLayout';
 import { useStudy } from '../state/study';
 import { CapitalPanel, CapitalTab } from './CapitalTab';
+import { CarePanel } from './CarePanel';
+import { CareTab } from './CareTab';
 import { PoliciesPanel } from './PoliciesPanel';
 import { PoliciesTab } from './PoliciesTab';
 import { ReservesPanel } from './ReservesPanel';
@@ -12,15 +15,18 @@ import './valuation.css';
 
 const screens = {
   reserves: [ReservesTab, ReservesPanel],
+  care: [CareTab, CarePanel],
   capital: [CapitalTab, CapitalPanel],
   simulation: [SimulationTab, SimulationPanel],
   sensitivities: [SensitivitiesTab, SensitivitiesPanel],
   policies: [PoliciesTab, PoliciesPanel],
 };
-const tabs = Object.keys(screens) as (keyof typeof screens)[];
+const allTabs = Object.keys(screens) as (keyof typeof screens)[];
 
 export default function ValuationStep() {
   const started = useStudy((study) => study.valuation.policies !== null);
+  const { hasDependency } = productOf(useStudy((study) => study.valuation.product));
+  const tabs = allTabs.filter((tab) => tab !== 'care' || hasDependency);
   const [Tab, Panel] = screens[useTab(tabs)];
   return started ? (
     <StepLayout tabs={tabs} panel={<Panel />}>

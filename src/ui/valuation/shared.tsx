@@ -28,8 +28,12 @@ export function Valued<Value>({
   children(value: Value): ReactNode;
 }) {
   const ofPolicies = /^(polic|column|date-order|decimal|lines|file|source)/.test(query.failure?.code ?? '');
+  const { t } = useWords();
+  const toLaws = query.failure?.code.startsWith('care-') && (
+    <a href={addressOf('valuation', 'care')}>{t('care.see-laws')}</a>
+  );
   return (
-    <Answered query={query} remedy={ofPolicies && <PoliciesLink />}>
+    <Answered query={query} remedy={ofPolicies ? <PoliciesLink /> : toLaws}>
       {children}
     </Answered>
   );

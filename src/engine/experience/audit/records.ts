@@ -67,6 +67,8 @@ function applicableRules(records: Records, spells: Spells, settings: AuditSettin
   const deathDates = records.layout === 'dates' && records.death !== null;
   const identified = records.ids !== null;
   const applies: Partial<Record<Rule, boolean>> = {
+    'never-dependent': 'outsideState' in records,
+    'dependent-before-entry': 'outsideState' in records,
     'missing-birth': dated && settings.scale === 'age',
     'birth-after-entry': spells.birth !== null,
     'death-without-date': dated,
@@ -115,6 +117,10 @@ export async function auditRecords(
   const spells = spellsFrom(records, events, settings.exitDay === 'counted', editable);
   if (needs.ages && !hasAges(spells)) refuse('ages-missing');
   if (needs.amounts && !records.amount) refuse('amounts-missing');
+
+  if (records.layout === 'dates')
+    for (const [rule, rows] of Object.entries(records.outsideState ?? {}))
+      for (const row of rows) ledger.flag(rule as Rule, row);
 
   const horizon = spells.dated ? horizonOf(spells) : Infinity;
   await checkpoint(0.2);

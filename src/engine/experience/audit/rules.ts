@@ -3,6 +3,8 @@ export type Treatment = (typeof treatments)[number];
 
 /** Each rule's treatments, the default first. Rules apply in this order, to the rows still in play. */
 export const recordRules = {
+  'never-dependent': ['set-aside'],
+  'dependent-before-entry': ['set-aside', 'keep'],
   'missing-entry': ['set-aside', 'impute'],
   'missing-birth': ['set-aside', 'impute'],
   'unreadable-exit': ['set-aside', 'impute'],

@@ -3,7 +3,7 @@ import type { PricedLeg } from '../legs';
 import { longestProjection } from '../product';
 import type { Projector } from '../projector';
 
-type Trigger = PricedLeg['trigger'];
+type Trigger = Exclude<PricedLeg['trigger'], 'dependent'>;
 
 /** Draws what happens to the policy that a projector holds, and adds up what is then really paid. */
 export class Draws {
@@ -75,6 +75,8 @@ export class Draws {
   /** One outcome's present value. The policy stays in force for as long as S is above one uniform number. */
   draw(): number {
     const { years, inForce, options, deaths, hasSpouse } = this.projector.runOff;
+    const { dependency, schedule } = this.projector;
+    if (dependency?.inClaim) return dependency.draw(this.random, this.legs, schedule);
     const draw = this.random.uniform();
     if (draw < inForce[years]) return this.before['in-force'][years];
     let year = 0;
@@ -83,6 +85,7 @@ export class Draws {
     const time = (inForce[year] - draw) / deaths[year];
     if (time > 1) return this.paidUntil('in-force', year, 1) + this.inYear(this.legsBy.lapse, year);
     const own = this.paidUntil('in-force', year, time) + this.inYear(this.legsBy.death, year);
+    if (dependency) return own + dependency.draw(this.random, this.legs, schedule, year, time);
     return hasSpouse ? own + this.reversion(year, time) : own;
   }
 }

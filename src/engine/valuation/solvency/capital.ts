@@ -95,7 +95,7 @@ export function solvencyCapital({
   settings,
 }: CapitalInput): Capital {
   const { lapseUp, lapseDown, lapseMass, ...others } = losses;
-  const charges = { disability: 0, ...others, lapse: Math.max(lapseUp, lapseDown, lapseMass) };
+  const charges = { ...others, lapse: Math.max(lapseUp, lapseDown, lapseMass) };
   const life = lifeCapital(charges, settings);
   const basic = basicCapital(life, settings);
   const operational =

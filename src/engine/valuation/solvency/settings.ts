@@ -35,6 +35,8 @@ const correlations = (key: string, upper: number[][]): Setting => ({
 export const shockSettings: readonly Setting[] = [
   shock('shock-mortality', 0.15, 10),
   shock('shock-longevity', 0.2),
+  shock('shock-disability-first', 0.35, 10),
+  shock('shock-disability', 0.25, 10),
   shock('shock-expense', 0.1, 10),
   shock('shock-inflation', 0.01),
   shock('shock-lapse', 0.5),

@@ -8,6 +8,7 @@ import { eachPolicy, Projector, type Book } from '../projector';
 export const shocks = [
   'mortality',
   'longevity',
+  'disability',
   'expense',
   'revision',
   'lapseUp',
@@ -19,7 +20,7 @@ export const shocks = [
 /** The rise in the net best estimate under each shock. */
 export type ShockLosses = Record<(typeof shocks)[number], number>;
 
-/** Each shock counts only for the policies that it hurts, except that on expenses. The book must have been screened. */
+/** Each shock counts only for the policies that it hurts, except those on expenses and disability. The book must have been screened. */
 export async function shockLosses(
   book: Book,
   basis: Basis,
@@ -37,7 +38,7 @@ export async function shockLosses(
   ].map(size);
   const revision = settings.revisable ? size('revision') : 0;
   const projector = new Projector(book);
-  const { runOff, schedule, contract, values } = projector;
+  const { runOff, schedule, contract, values, dependency } = projector;
   const retained = 1 - Number(book.settings.ceded);
   const inflation = Number(book.settings.inflation);
   const legs = priceLegs(contract.legs, curve, inflation);
@@ -47,6 +48,7 @@ export async function shockLosses(
   );
   const lapsesUp = (rate: number) => Math.min(1, rate * (1 + lapse));
   const lapsesDown = (rate: number) => rate - Math.min(rate * lapse, cap);
+  const moreClaims = [1 + size('disability-first'), 1 + size('disability')];
   const losses = Object.fromEntries(shocks.map((shock) => [shock, 0])) as ShockLosses;
 
   function netValue(): number {
@@ -80,6 +82,11 @@ export async function shockLosses(
       losses.lapseDown += Math.max(0, netValue() - best);
       projector.setLapses();
     }
+    if (dependency) {
+      dependency.shock = moreClaims;
+      losses.disability += netValue() - best;
+      dependency.shock = [1, 1];
+    }
     runOff.q[0] = Math.min(1, runOff.q[0] + catastrophe);
     if (runOff.hasSpouse) runOff.spouseQ[0] = Math.min(1, runOff.spouseQ[0] + catastrophe);
     losses.catastrophe += Math.max(0, netValue() - best);
@@ -88,5 +95,5 @@ export async function shockLosses(
     projector.setMortality(lighter);
     losses.longevity += Math.max(0, netValue() - best);
   });
-  return losses;
+  return { ...losses, disability: Math.max(0, losses.disability) };
 }

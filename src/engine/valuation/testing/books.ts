@@ -5,6 +5,7 @@ import { uninterrupted } from '../../checkpoint';
 import { resolveSettings, type Settings } from '../../settings';
 import { statutoryTable } from '../../tables/statutory';
 import type { PeriodTable } from '../../tables/table';
+import { simulatedLaw } from '../care/simulated-laws';
 import type { Basis } from '../mortality';
 import type { Policies } from '../policies';
 import { productOf } from '../products/registry';
@@ -49,7 +50,13 @@ export function screened(id: string, policies: Policies, given: Settings, ...bas
   const product = productOf(id);
   const settings = resolveSettings(product.settings, given);
   const portfolio = portfolioOf(policies, product, date);
-  return screen({ portfolio, duplicates: duplicateRows(policies), product, settings, bases }, uninterrupted);
+  const care = product.hasDependency
+    ? [{ incidence: simulatedLaw('incidence'), continuance: simulatedLaw('continuance') }]
+    : undefined;
+  return screen(
+    { portfolio, duplicates: duplicateRows(policies), product, settings, bases, care },
+    uninterrupted,
+  );
 }
 
 export async function bookOf(id: string, cells: Record<string, Cell[]>, given: Settings, basis: Basis) {
