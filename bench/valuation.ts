@@ -26,7 +26,7 @@ compare({
 });
 
 const reserve = await time(() => statutoryReserves(book, bySex, uninterrupted));
-measure('Their statutory reserve under one more table', 1000 * reserve.elapsed, 'ms');
+measure('Their statutory reserve under one more table, CPU time', 1000 * (reserve.cpu ?? NaN), 'ms');
 
 const settled = (page: Page) =>
   page.waitForFunction(

@@ -34,7 +34,7 @@ test('a file of policies is valued in a study without data, and each one is acco
   const text =
     'Contrat;Date de naissance;Garanti;Durée\n<b>A</b>;31/12/1960;100 000;1\nB;31/12/1960;;1\nC;31/12/1890;5;1\n';
   await chooseFile(page, 'Load a file of policies', csvFile('contrats.csv', text));
-  await expect(page.getByRole('alert')).toContainText('sum_assured');
+  await expect(page.getByRole('heading', { name: 'Still needed: Sum assured' })).toBeVisible();
   await page.getByRole('combobox', { name: 'Sum assured' }).selectOption('Garanti');
   await typeInto(page, 'Valuation date', '31/12/2025');
 

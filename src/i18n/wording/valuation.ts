@@ -132,6 +132,11 @@ export default {
   'valuation.other-policies': ['Other policies', 'Autres contrats'],
   'valuation.remove': ['Remove the valuation from the study', 'Retirer l’évaluation de l’étude'],
   'valuation.constants': ['Not in the data: the same for all', 'Absent des données : valeur commune'],
+  'valuation.lacking': ['Still needed: {{columns}}', 'Il manque encore : {{columns}}'],
+  'valuation.lacking-text': [
+    'In the settings, choose the columns that hold them, type one value for all, or change the product.',
+    'Dans les paramètres, choisissez les colonnes qui les contiennent, saisissez une valeur commune ou changez de produit.',
+  ],
   'valuation.columns': ['Columns', 'Colonnes'],
   'valuation.file-conventions': ['Reading the file', 'Lecture du fichier'],
   'valuation.recognised': ['From the file', 'D’après le fichier'],

@@ -74,7 +74,7 @@ export function CurveFields() {
           words.percent(spotRate(curve, count), 3),
         ])}
       />
-      <Notices tone="note" notices={curve.assumptions} />
+      {rates && <Notices tone="note" notices={curve.assumptions} />}
       <div className="row">
         {load}
         <Button

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { describeExclusion } from '../../figures/valuation/names';
 import { Answered } from '../controls/Answered';
 import { Button } from '../controls/Button';
+import { Empty } from '../controls/Card';
 import { Select } from '../controls/choices';
 import { TextField } from '../controls/fields';
 import { Facts, Tiles } from '../controls/panel';
@@ -75,6 +76,16 @@ export function PoliciesTab() {
   const [picked, setPicked] = useState<number | null>(null);
   const table = wanted < tables.length ? wanted : 0;
   const query = useQuery('valuedPolicies', { table, search, limit: mostValuedListed });
+  const lacking = useQuery('policySource').value?.lacking ?? [];
+  if (lacking.length > 0)
+    return (
+      <Empty
+        title={t('valuation.lacking', {
+          columns: lacking.map((key) => t(`policy-column.${key}`)).join(', '),
+        })}
+        text={t('valuation.lacking-text')}
+      />
+    );
   const options = tables.map(({ name }, value) => ({ value, label: name }));
   const controls = (
     <>

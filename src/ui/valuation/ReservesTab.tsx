@@ -121,7 +121,12 @@ function Comparison({ rows }: { rows: Row[] }) {
   const measure = useMeasure();
   const ceded = rows.some((row) => row.netBestEstimate !== row.bestEstimate);
   const columns: (Column<Row> | false)[] = [
-    { header: t('valuation.table'), value: (row) => row.description, text: true },
+    {
+      header: t('valuation.table'),
+      value: (row) => row.description,
+      show: (row) => <span title={row.description}>{row.name}</span>,
+      text: true,
+    },
     moneyColumn(t('valuation.measure.reserve'), (row) => row.reserve),
     ceded && moneyColumn(t('valuation.net-reserve'), (row) => row.netReserve),
     moneyColumn(t('valuation.measure.best-estimate'), (row) => row.bestEstimate),
