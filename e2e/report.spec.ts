@@ -40,7 +40,7 @@ test('reasons and notes reach the preview and every file, as text', async ({ pag
   const missing = await page.locator('.decision').count();
   await expect(status).toContainText(`${missing} decisions need a reason`);
   await page.locator('.decision summary', { hasText: 'The closure' }).click();
-  await typeInto(page, 'The closure', '=1+1');
+  await page.getByRole('textbox', { name: 'The closure' }).fill('=1+1');
   await expect(status).toContainText(`${missing - 1} decisions need a reason`);
   await typeInto(page, 'Purpose', hostile);
   await expect(preview).toContainText(`Purpose. ${hostile}`);

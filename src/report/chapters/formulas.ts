@@ -9,7 +9,8 @@ import { valueIn, type Context, type Writer } from './context';
 /** A method's name, its formula and where it was published. */
 function entry({ words, t }: Context, owner: string, latex: string | undefined, explained = false): Draft {
   if (!latex) return null;
-  const text = present([explained && `${owner}.summary`, `${owner}.reference`])
+  const reference = `${owner}.reference`;
+  const text = present([(explained || !words.has(reference)) && `${owner}.summary`, reference])
     .filter(words.has)
     .map((key) => t(key));
   return [

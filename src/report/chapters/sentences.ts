@@ -96,11 +96,11 @@ export function extentSentence({ t, final, span }: Context): string {
 
 export function marginSentence({ words, t, study, final, levels, span }: Context): string {
   if (!final) return '';
-  const { margin } = final.view;
+  const { table, view: { margin } } = final;
   if (!margin) return t('dossier.margin.none');
   const sentence = t('dossier.margin.applied', {
     margin: marginText(words, margin),
-    span: span(margin.ages),
+    span: span([Math.max(margin.ages[0], table.firstAge), Math.min(margin.ages[1], lastAge(table))]),
   });
   const differs = levels.some(
     (level) => level.final.ok && level.final.value.view.margin?.size !== margin.size,

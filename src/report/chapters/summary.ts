@@ -16,7 +16,7 @@ import {
   testsSentence,
   volumeSentence,
 } from './sentences';
-import { departureSentences } from './validation';
+import { departureSentence } from './validation';
 import { valuationHeadline } from './valuation';
 
 function findings(context: Context): string[] {
@@ -34,6 +34,7 @@ function findings(context: Context): string[] {
       }),
     chosen && testsSentence(context, chosen.assessment),
     extentSentence(context),
+    context.final?.table.kind === 'generational' && t('dossier.conditions.generational'),
     marginSentence(context),
     chosen &&
       levels.length > 0 &&
@@ -90,7 +91,7 @@ function concerns(context: Context): string[] {
     experience && study.graduation.candidates.length === 0 && t('dossier.concern.no-candidate'),
     experience?.checks?.bySegment.crossings.some(({ crossesAt }) => crossesAt.length > 0) &&
       t('dossier.concern.crossing'),
-    departureSentences(context).join(' '),
+    departureSentence(context),
     missing.length > 0 && t('dossier.concern.reasons', { decisions: words.list(missing) }),
   ]);
 }

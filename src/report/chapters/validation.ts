@@ -1,3 +1,4 @@
+import { binomialAtLeast } from '../../engine/numerics/distributions';
 import { failedTests, testIds, type Assessment } from '../../engine/validation/assessment';
 import type { Breakdowns } from '../../engine/validation/diagnostics';
 import { chartText } from '../../figures/figure';
@@ -73,13 +74,16 @@ function ratioGroups(
   return [{ name: names.position, rows: bands }, ...others.filter(({ rows }) => rows.length > 1)];
 }
 
-/** The variables along which the graduation is wrong in some group by more than chance. */
-export function departureSentences(context: Context): string[] {
-  const { words, study, experience, chosen } = context;
+/** The variables along which more groups depart from the graduation than chance would make. */
+export function departureSentence(context: Context): string {
+  const { words, t, study, experience, chosen } = context;
+  const { level } = study.experience.crude;
   const groups = chosen ? ratioGroups(context, chosen.assessment, experience?.checks?.breakdowns) : [];
-  return groups
-    .filter((group) => departures(group).length > 0)
-    .map((group) => departuresSentence(words, group, study.experience.crude.level));
+  const named = groups
+    .map((group) => ({ name: group.name.toLowerCase(), part: departures(group).length, whole: group.rows.length }))
+    .filter(({ part, whole }) => binomialAtLeast(part, whole, 1 - level) < study.validation.significance)
+    .map((counts) => t('dossier.departures.by', counts));
+  return named.length > 0 ? t('dossier.concern.departures', { level, variables: words.list(named) }) : '';
 }
 
 export const validationChapter: Writer = (context) => {

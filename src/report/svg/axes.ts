@@ -12,9 +12,9 @@ const widestTick = ({ ticks }: Scale) => Math.max(0, ...ticks.map(({ text }) => 
 export const sideRoom = (axis: Axis, scale: Scale) =>
   titleRoom(axis) + Math.min(widestName, widestTick(scale)) + 8;
 
-/** Names that do not fit side by side are slanted. */
+/** Names that do not fit side by side are slanted; short ones, such as years, are thinned out instead. */
 const isSlanted = (scale: Scale, width: number) =>
-  scale.named && widestTick(scale) + 4 > width / scale.ticks.length;
+  scale.named && widestTick(scale) > widthOf('0000') && widestTick(scale) + 4 > width / scale.ticks.length;
 
 export function footRoom(axis: Axis, scale: Scale, width: number): number {
   const drop = Math.min(widestSlanted, widestTick(scale)) * Math.sin((slant * Math.PI) / 180);
@@ -47,7 +47,7 @@ export function horizontalAxis(axis: Axis, ruler: Ruler, y: number, height: numb
   const slanted = isSlanted(ruler, ruler.to - ruler.from);
   return [
     segment(ruler.from, y, ruler.to, y, { color: colours.axis }),
-    ...readable(ruler, 1.6 * lineHeight).map(({ at, text }) => {
+    ...readable(ruler, slanted ? 1.6 * lineHeight : widestTick(ruler) + 4).map(({ at, text }) => {
       const x = ruler.pixel(at);
       return slanted
         ? label(shortened(text, Math.min(widestSlanted, 1.2 * x)), x + 3, y + 9, 'end', -slant)

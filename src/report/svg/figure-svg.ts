@@ -6,7 +6,7 @@ import { element } from '../markup';
 import { footRoom, grid, horizontalAxis, sideRoom, verticalAxis } from './axes';
 import { colourBar, colourBarWidth, edgesOf, heatmap } from './heatmap';
 import { legendOf } from './legend';
-import { box, fontSize, label, plainOf, segment, type Datum, type Stroke, type Trace } from './parts';
+import { box, fontSize, label, plainOf, segment, widthOf, type Datum, type Stroke, type Trace } from './parts';
 import { rulerOf, scaleOf, type Ruler } from './scales';
 import { bars, barsOf, scatter, texts, type Bar } from './series';
 
@@ -84,7 +84,8 @@ export function figureSvg({ figure, height, caption }: Chart, language: Language
 
   const legend = legendOf((layout.showlegend ?? traces.length > 1) ? traces : [], chartWidth);
   const left = Math.max(...vertical.map(({ axis, scale }) => sideRoom(axis, scale)));
-  const right = chartWidth - Math.max(16, layout.margin?.r ?? 0, shaded ? colourBarWidth : 0);
+  const notes = (layout.annotations ?? []).map(({ text }) => widthOf(plainOf(text)) + 6);
+  const right = chartWidth - Math.max(16, ...notes, layout.margin?.r ?? 0, shaded ? colourBarWidth : 0);
   const foot = height - Math.max(...horizontal.map(({ axis, scale }) => footRoom(axis, scale, right - left)));
   const rulers = Object.fromEntries([
     ...horizontal.map(({ name, axis, scale }) => [name, rulerOf(scale, left, right, axis.domain)] as const),
