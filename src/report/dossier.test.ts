@@ -156,7 +156,9 @@ test('failed tests, failed fits and missing reasons reach the summary', async ()
 
 test('groups that the graduation does not suit reach the summary', async () => {
   const rows = sequence(50, 70).flatMap((age) => [`${age},M,${3 * age},10000`, `${age},F,${age},10000`]);
-  const report = await written(await evaluationOf(['age,sex,deaths,exposure', ...rows].join('\n'), { model: 'gompertz' }));
+  const report = await written(
+    await evaluationOf(['age,sex,deaths,exposure', ...rows].join('\n'), { model: 'gompertz' }),
+  );
   expect(textIn(report, 'summary')).toContain('chance explains by segment (2 of 2 groups).');
   expect(textIn(report, 'validation')).toContain('Men (150 %) and Women (50 %)');
 });
@@ -169,7 +171,9 @@ test('a study of lapses is in per cent, and speaks of no death, age, closure or 
     (100 * (1 - Math.exp(-0.1))).toFixed(3),
   ]);
   expect(
-    (await visibleText(report)).match(/.{0,40}(\bdeaths?\b|\bages?\b(?! or duration)|closure|mortality|A132|‰).{0,40}/gi),
+    (await visibleText(report)).match(
+      /.{0,40}(\bdeaths?\b|\bages?\b(?! or duration)|closure|mortality|A132|‰).{0,40}/gi,
+    ),
   ).toBeNull();
 });
 

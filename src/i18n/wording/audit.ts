@@ -134,12 +134,12 @@ export default {
   ],
   'audit.position-out-of-range': ['Age or duration outside 0–130', 'Âge ou ancienneté hors de 0–130'],
   'audit.position-out-of-range.summary': ['No life table goes there.', 'Aucune table ne va jusque-là.'],
-  'audit.deaths-without-exposure': ['Deaths without exposure', 'Décès sans exposition'],
+  'audit.deaths-without-exposure': ['{{Events}} without exposure', '{{Events}} sans exposition'],
   'audit.deaths-without-exposure.summary': [
     'The cell has deaths and no exposure. If kept, they join those of the same age in other years.',
     'La cellule a des décès sans exposition. Conservés, ils s’ajoutent à ceux du même âge des autres années.',
   ],
-  'audit.deaths-above-exposure': ['More deaths than lives', 'Plus de décès que de têtes'],
+  'audit.deaths-above-exposure': ['More {{events}} than lives', 'Plus de {{events}} que de têtes'],
   'audit.deaths-above-exposure.summary': [
     'Deaths exceed the initial exposure. That happens in tiny cells; elsewhere, check the two columns.',
     'Les décès dépassent l’exposition initiale. Cela arrive dans de très petites cellules ; ailleurs, vérifiez les deux colonnes.',

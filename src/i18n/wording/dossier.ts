@@ -188,6 +188,12 @@ export default {
     'It was written without some or all of the source files, from the aggregates stored in the study.',
     'Il a été établi sans tout ou partie des fichiers sources, à partir des agrégats conservés dans l’étude.',
   ],
-  'dossier.departures.by': ['by {{name}} ({{part}} of {{whole}} groups)', 'par {{name}} ({{part}} sur {{whole}})'],
-  'dossier.concern.departures': ['The graduation of all lives does not suit every group. The {{level, percent}} interval of actual / expected excludes 100 % more often than chance explains {{variables}}.', 'Le lissage de l’ensemble ne convient pas à tous les groupes. L’intervalle à {{level, percent}} du rapport observés / attendus exclut 100 % plus souvent que le hasard ne l’explique {{variables}}.'],
+  'dossier.departures.by': [
+    'by {{name}} ({{part}} of {{whole}} groups)',
+    'par {{name}} ({{part}} sur {{whole}})',
+  ],
+  'dossier.concern.departures': [
+    'The graduation of all lives does not suit every group. The {{level, percent}} interval of actual / expected excludes 100 % more often than chance explains {{variables}}.',
+    'Le lissage de l’ensemble ne convient pas à tous les groupes. L’intervalle à {{level, percent}} du rapport observés / attendus exclut 100 % plus souvent que le hasard ne l’explique {{variables}}.',
+  ],
 } satisfies Wording;

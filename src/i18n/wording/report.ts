@@ -77,8 +77,8 @@ export default {
     'Graphiques omis, faute de pouvoir être tracés sans navigateur : {{charts}}. Le document en indique l’emplacement, et la présentation de l’atelier les montre.',
   ],
   'notice.charts-vector-only': [
-    'The charts of this file are vector images, which need Word 2016 or later, or LibreOffice. If they are blank, export the document from the workbench, which adds bitmaps.',
-    'Les graphiques de ce fichier sont vectoriels et demandent Word 2016 ou ultérieur, ou LibreOffice. S’ils restent vides, exportez le document depuis l’atelier, qui y joint des images matricielles.',
+    'The charts of this file are vector images, which need Word 2016 or later. Other programs may leave them out: for those, export the document from the workbench, which adds bitmaps.',
+    'Les graphiques de ce fichier sont vectoriels et demandent Word 2016 ou ultérieur. D’autres logiciels peuvent les omettre : pour ceux-là, exportez le document depuis l’atelier, qui y joint des images matricielles.',
   ],
   'notice.report-without-monitoring': [
     'There is nothing to report on yet. In the Monitoring step, freeze the table and load a later extract.',

@@ -96,7 +96,10 @@ export function extentSentence({ t, final, span }: Context): string {
 
 export function marginSentence({ words, t, study, final, levels, span }: Context): string {
   if (!final) return '';
-  const { table, view: { margin } } = final;
+  const {
+    table,
+    view: { margin },
+  } = final;
   if (!margin) return t('dossier.margin.none');
   const sentence = t('dossier.margin.applied', {
     margin: marginText(words, margin),

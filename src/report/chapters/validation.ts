@@ -80,7 +80,11 @@ export function departureSentence(context: Context): string {
   const { level } = study.experience.crude;
   const groups = chosen ? ratioGroups(context, chosen.assessment, experience?.checks?.breakdowns) : [];
   const named = groups
-    .map((group) => ({ name: group.name.toLowerCase(), part: departures(group).length, whole: group.rows.length }))
+    .map((group) => ({
+      name: group.name.toLowerCase(),
+      part: departures(group).length,
+      whole: group.rows.length,
+    }))
     .filter(({ part, whole }) => binomialAtLeast(part, whole, 1 - level) < study.validation.significance)
     .map((counts) => t('dossier.departures.by', counts));
   return named.length > 0 ? t('dossier.concern.departures', { level, variables: words.list(named) }) : '';

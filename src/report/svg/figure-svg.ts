@@ -6,7 +6,17 @@ import { element } from '../markup';
 import { footRoom, grid, horizontalAxis, sideRoom, verticalAxis } from './axes';
 import { colourBar, colourBarWidth, edgesOf, heatmap } from './heatmap';
 import { legendOf } from './legend';
-import { box, fontSize, label, plainOf, segment, widthOf, type Datum, type Stroke, type Trace } from './parts';
+import {
+  box,
+  fontSize,
+  label,
+  plainOf,
+  segment,
+  widthOf,
+  type Datum,
+  type Stroke,
+  type Trace,
+} from './parts';
 import { rulerOf, scaleOf, type Ruler } from './scales';
 import { bars, barsOf, scatter, texts, type Bar } from './series';
 

@@ -23,6 +23,7 @@ test.each([
   [tex`\tfrac12 x`, '(1/2)x'],
   [tex`\frac{1}{\frac{a}{b}}`, '1/(a/b)'],
   [tex`\sqrt{\sum E}`, '√(∑E)'],
+  [tex`\begin{gathered} a = b \\ c = d \end{gathered}`, 'a=b;c=d'],
   [tex`e^{\beta_g}`, 'e<β_g>'],
   [tex`\sum_{j=1}^{h} \hat q_j^2`, '∑{j=1}<h>q\u0302{j}<2>'],
   [tex`\underline{q} \le \overline{q}`, 'q\u0332≤q\u0305'],

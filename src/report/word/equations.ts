@@ -82,6 +82,8 @@ function piecesOf(node: MathNode, script?: Piece['script'], siblings: MathNode[]
     case 'mstyle':
       if (children.length > 1) break;
       return piecesOf(first, script, siblings, rank);
+    case 'mtr':
+      return [{ text: rank > 0 ? ';\u2003' : '' }, ...children.flatMap(own)];
     case 'mspace':
       return [{ text: ' ' }];
     case 'mfrac': {

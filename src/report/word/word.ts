@@ -15,6 +15,7 @@ import { chartWidth, type Tone } from '../document';
 import { printable } from '../markup';
 import type { DrawnChart, Pages, SetBlock } from '../pages';
 import { equationRuns } from './equations';
+import noBitmap from './no-bitmap.png?inline';
 import { a4, inks, pageMargin, stylesOf, textWidth } from './styles';
 import { dataTable, factsTable } from './tables';
 import { runs } from './text';
@@ -26,11 +27,8 @@ const toneStyles: Record<Tone, string | undefined> = {
   quote: 'Quote',
 };
 
-/** Word wants a bitmap beside each vector image, for the programs that cannot show it. */
-const blankPng = Uint8Array.from(
-  atob('iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAAC0lEQVR4nGNgAAIAAAUAAXpeqz8AAAAASUVORK5CYII='),
-  (character) => character.charCodeAt(0),
-);
+/** Stands for a chart that has no bitmap, in the programs that cannot show its vectors. */
+const placeholder = Uint8Array.from(atob(noBitmap.split(',')[1]), (character) => character.charCodeAt(0));
 
 const styled = (style: string, text: string) => new Paragraph({ style, children: runs(text) });
 
@@ -39,7 +37,7 @@ function picture({ caption, svg, png, height, comment }: DrawnChart): Paragraph[
   const image = new ImageRun({
     type: 'svg',
     data: new TextEncoder().encode(svg),
-    fallback: { type: 'png', data: png ?? blankPng },
+    fallback: { type: 'png', data: png ?? placeholder },
     transformation: { width: chartWidth, height },
     altText: { name, title: name, description: printable(comment) || name },
   });
