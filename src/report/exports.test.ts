@@ -99,6 +99,17 @@ describe('the workbook', async () => {
     expect(rowsOf('Settings')).toContainEqual(['Closure', 'Method', 'Coale–Kisker']);
   });
 
+  it('words every setting, in French too', () => {
+    const french = wordsFor('fr');
+    const rows = utils.sheet_to_json<unknown[]>(
+      read(workbookFile(french, results).bytes).Sheets['Paramètres'],
+      { header: 1 },
+    );
+    expect(rows).toContainEqual(['Étude', french.t('segments.split'), 'plan']);
+    expect(rows).toContainEqual(['Tests', 'Seuil des tests', expect.stringMatching(/^5(,0)?\s%$/)]);
+    expect(rows.flat().filter((cell) => /^[a-z]+\.[a-z-]+$/i.test(String(cell)))).toEqual([]);
+  });
+
   it('keeps the user’s words as text, and says on every sheet that the data is simulated', () => {
     for (const name of SheetNames)
       expect(Sheets[name].A1).toMatchObject({ t: 's', v: '=1+1 (simulated data)' });

@@ -49,12 +49,9 @@ export default {
   'workbook.study': ['Study', 'Étude'],
   'workbook.simulated': ['Simulated data', 'Données simulées'],
   'workbook.file': ['File', 'Fichier'],
-  'workbook.period': ['Period', 'Période'],
   'workbook.estimator': ['Estimator', 'Estimateur'],
-  'workbook.reference': ['Reference', 'Référence'],
   'workbook.graduation': ['Graduation', 'Lissage'],
   'workbook.method': ['Method', 'Méthode'],
   'workbook.result-of': ['Result: {{segment}}', 'Résultat : {{segment}}'],
   'workbook.no-table': ['No table', 'Pas de table'],
-  'workbook.document': ['In the study file', 'Dans le fichier d’étude'],
 } satisfies Wording;

@@ -1,16 +1,21 @@
+import type { Experience } from '../../engine/experience/summary';
 import { columnName, levelName } from '../../figures/names';
 import { describeOrigin, describeTable } from '../../figures/tables/describe';
 import { referenceChoice } from '../../study/tables/stages';
 import { facts, paragraph, present, type Fact } from '../document';
 import type { Context, Writer } from './context';
 
+type Scope = Pick<Context, 'words' | 't' | 'study'> & {
+  subject: Pick<Experience, 'measure' | 'scale' | 'unit'>;
+};
+
 /** Whom the study leaves out. */
-export function scopeFacts(context: Context): Fact[] {
+export function scopeFacts(context: Scope): Fact[] {
   const { words, t, study, subject } = context;
   const { filters, ages, enteredFrom, selectYears } = study.experience;
   return present<Fact>([
     ...filters.map(({ column, values }): Fact => [
-      t('dossier.filter', { column: columnName(context.words, column) }),
+      t('dossier.filter', { column: columnName(words, column) }),
       words.list(values.map((value) => levelName(words, column, value))),
     ]),
     ages && [t(`dossier.ages.${subject.scale}`), ages.join('–')],
@@ -19,43 +24,52 @@ export function scopeFacts(context: Context): Fact[] {
   ]);
 }
 
-export const conventionsChapter: Writer = (context) => {
-  const { words, t, study, experience, subject } = context;
-  if (!experience) return null;
-  const { period, layout, basis, weight } = experience.facts;
+/** What is counted and how, for the dossier and the workbook. */
+export function conventionFacts(
+  context: Scope,
+  counted: Pick<Experience, 'period' | 'layout' | 'basis' | 'weight'>,
+  maleShare?: number | null,
+): Fact[] {
+  const { words, t, study, subject } = context;
+  const { period, layout, basis, weight } = counted;
   const { events, exitDay, lateFactors, split } = study.experience;
   const reference = referenceChoice(study);
-  const dated = layout === 'dates';
   const eventName = (event: string) =>
     words.has(`import.cause.${event}`) ? t(`import.cause.${event}`) : event;
-  return [
-    facts([
-      [t('data.event'), t(`data.measure.${subject.measure}`)],
-      events && [t('data.statuses'), words.list(events.map(eventName))],
-      [t('dossier.scale'), t(`data.along.${subject.scale === 'age' ? 'age' : subject.unit}`)],
-      subject.scale === 'age' && [t('data.basis'), t(`data.basis.${basis}`)],
-      period && [t('data.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
-      dated && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],
-      [t('dossier.weight'), t(`data.weight.${weight}`)],
-      ...scopeFacts(context),
-      lateFactors.length > 0 && [
-        t('data.late-factors'),
-        lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator')),
-      ],
-      split && [t('segments.split'), columnName(context.words, split)],
-      ...study.sources.statuses.map(({ value, cause }): Fact => [
-        t('dossier.status-read', { value }),
-        eventName(cause),
-      ]),
-      reference && [
-        t('data.reference'),
-        [
-          describeTable(words, reference, experience.portrait?.total.maleShare),
-          ...describeOrigin(words, reference),
-        ].join('\n'),
-      ],
-      [t('dossier.seed'), String(study.seed)],
+  return present<Fact>([
+    [t('data.event'), t(`data.measure.${subject.measure}`)],
+    events && [t('data.statuses'), words.list(events.map(eventName))],
+    [t('dossier.scale'), t(`data.along.${subject.scale === 'age' ? 'age' : subject.unit}`)],
+    subject.scale === 'age' && [t('data.basis'), t(`data.basis.${basis}`)],
+    period && [t('data.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
+    layout === 'dates' && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],
+    [t('dossier.weight'), t(`data.weight.${weight}`)],
+    ...scopeFacts(context),
+    lateFactors.length > 0 && [
+      t('data.late-factors'),
+      lateFactors.map((factor) => words.number(factor)).join(t('dossier.separator')),
+    ],
+    split && [t('segments.split'), columnName(words, split)],
+    ...study.sources.statuses.map(({ value, cause }): Fact => [
+      t('dossier.status-read', { value }),
+      eventName(cause),
     ]),
+    reference && [
+      t('data.reference'),
+      [describeTable(words, reference, maleShare), ...describeOrigin(words, reference)].join('\n'),
+    ],
+    [t('dossier.seed'), String(study.seed)],
+  ]);
+}
+
+export const conventionsChapter: Writer = (context) => {
+  const { t, study, experience, subject } = context;
+  if (!experience) return null;
+  const { layout, weight } = experience.facts;
+  const { exitDay } = study.experience;
+  const dated = layout === 'dates';
+  return [
+    facts(conventionFacts(context, experience.facts, experience.portrait?.total.maleShare)),
     paragraph([
       dated && t(`dossier.exit-day.${exitDay}`),
       dated && t('dossier.convention.period'),

@@ -1,23 +1,36 @@
 import { ratesFigure } from '../../figures/rates/rates-figure';
 import { deathsText } from '../../figures/validation/residual-figures';
-import { chart, facts, paragraph, table } from '../document';
+import type { Words } from '../../i18n/words';
+import type { ExperienceSection } from '../../study/experience/section';
+import { chart, facts, paragraph, table, type Fact } from '../document';
 import { continuancePart } from './care';
 import { failureOf, warnings, type Writer } from './context';
+
+/** The settings of the intervals and of sufficiency; `bandSpan` says where the band holds. */
+export function crudeFacts(words: Words, settings: ExperienceSection['crude'], bandSpan?: string): Fact[] {
+  const { t } = words;
+  const { level, interval, band, sufficiency, minimumExposure, minimumCredibility } = settings;
+  const least = {
+    cochran: '',
+    exposure: words.number(minimumExposure),
+    credibility: words.percent(minimumCredibility),
+  }[sufficiency];
+  return [
+    [t('rates.setting.level'), t('rates.level', { level })],
+    [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
+    [t('rates.setting.band'), t(`rates.setting.band.${band}`) + (bandSpan ? `, ${bandSpan}` : '')],
+    [t('dossier.sufficiency'), t(`rates.setting.sufficiency.${sufficiency}`) + (least && ` (${least})`)],
+  ];
+}
 
 export const crudeRatesChapter: Writer = (context) => {
   const { words, t, study, experience, observed, names, rateScale, span, rate, levels } = context;
   if (!experience) return null;
   if (!observed) return failureOf(words, experience.segments[0].observed);
   const { crude } = observed;
-  const { interval, band, sufficiency, minimumExposure, minimumCredibility } = study.experience.crude;
   const rows = crude.rows.filter(({ q }) => q !== null);
   const enough = { part: rows.filter(({ sufficient }) => sufficient).length, whole: rows.length };
   const picture = { crude, reference: experience.reference, curves: [], scale: rateScale, names };
-  const least = {
-    cochran: '',
-    exposure: words.number(minimumExposure),
-    credibility: words.percent(minimumCredibility),
-  }[sufficiency];
   return [
     paragraph(
       [t(`estimator.${crude.estimator}.summary`), levels.length > 0 && t('dossier.all-lives')],
@@ -25,13 +38,7 @@ export const crudeRatesChapter: Writer = (context) => {
       t('dossier.lead', { text: t(`estimator.${crude.estimator}`) }),
     ),
     facts([
-      [t('rates.setting.level'), t('rates.level', { level: crude.level })],
-      [t('rates.setting.interval'), t(`rates.setting.interval.${interval}`)],
-      [
-        t('rates.setting.band'),
-        t('dossier.over', { name: `rates.setting.band.${band}`, span: span(crude.bandRange) }),
-      ],
-      [t('dossier.sufficiency'), t(`rates.setting.sufficiency.${sufficiency}`) + (least && ` (${least})`)],
+      ...crudeFacts(words, study.experience.crude, span(crude.bandRange)),
       [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
     ]),
     warnings(words, crude.warnings),

@@ -8,7 +8,8 @@ import type { Words } from '../../i18n/words';
 import type { Study } from '../../study/document';
 import type { SegmentResults, TableResults } from '../../study/finishing/results';
 import { chosenCandidate } from '../../study/graduation/candidates';
-import { referenceChoice } from '../../study/tables/stages';
+import { conventionFacts } from '../chapters/conventions';
+import { crudeFacts } from '../chapters/crude-rates';
 import { declaredLines } from '../declared';
 import { segmentTitle } from '../titles';
 import type { SheetGroup } from './sheet';
@@ -16,22 +17,41 @@ import type { SheetGroup } from './sheet';
 export type Line = [label: string, value: WrittenCell];
 type Part = [title: string, lines: (Line | false | null | undefined | '')[]];
 
-function studyPart(
-  words: Words,
-  { study, experience: { period, assumptions, warnings }, segments }: TableResults,
-): Part {
+function studyParts(words: Words, { study, experience, segments: [{ observed }] }: TableResults): Part[] {
   const { t } = words;
-  const observed = segments[0].observed;
-  const reference = referenceChoice(study);
+  const { crude, treatments } = study.experience;
+  const { significance, pooling } = study.validation;
+  const remarks = [...experience.assumptions, ...experience.warnings];
   return [
-    t('workbook.study'),
     [
-      [t('workbook.simulated'), t(study.simulated ? 'common.yes' : 'common.no')],
-      ...study.sources.files.map(({ name, hash }): Line => [t('workbook.file'), `${name} (SHA-256 ${hash})`]),
-      period && [t('workbook.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
-      observed && [t('workbook.estimator'), t(`estimator.${observed.crude.estimator}`)],
-      reference && [t('workbook.reference'), describeTable(words, reference)],
-      ...[...assumptions, ...warnings].map((remark): Line => [t('workbook.remark'), words.notice(remark)]),
+      t('workbook.study'),
+      [
+        [t('workbook.simulated'), t(study.simulated ? 'common.yes' : 'common.no')],
+        ...study.sources.files.map(({ name, hash }): Line => [
+          t('workbook.file'),
+          `${name} (SHA-256 ${hash})`,
+        ]),
+        ...conventionFacts({ words, t, study, subject: experience }, experience, observed?.maleShare),
+        ...Object.entries(treatments).map(([rule, treatment]): Line => [
+          t(`audit.${rule}`),
+          t(`treatment.${treatment}`),
+        ]),
+        ...remarks.map((remark): Line => [t('workbook.remark'), words.notice(remark)]),
+      ],
+    ],
+    [
+      t('step.rates'),
+      [
+        observed && [t('workbook.estimator'), t(`estimator.${observed.crude.estimator}`)],
+        ...crudeFacts(words, crude),
+      ],
+    ],
+    [
+      t('workbook.tests'),
+      [
+        [t('validation.significance'), words.percent(significance, 1)],
+        [t('validation.pooling'), t(pooling ? 'common.yes' : 'common.no')],
+      ],
     ],
   ];
 }
@@ -100,26 +120,14 @@ function resultPart(words: Words, study: Study, { segment, final, observed }: Se
   ];
 }
 
-/** Under their names in the study file, so that none can be left out. */
-function documentPart({ t }: Words, { experience, validation, seed }: Study): Part {
-  const lines = Object.entries({ experience, validation }).flatMap(([area, section]) =>
-    Object.entries(section).map(([key, value]): Line => [
-      `${area}.${key}`,
-      typeof value === 'object' ? JSON.stringify(value) : value,
-    ]),
-  );
-  return [t('workbook.document'), [...lines, ['seed', seed]]];
-}
-
 export const settingsSheets: SheetGroup = (words, results) => {
   const { t } = words;
   const { study, segments } = results;
   const parts = [
-    studyPart(words, results),
+    ...studyParts(words, results),
     ...modelPart(words, study),
     ...chosenSteps.map((step) => stepPart(words, study, step)),
     ...segments.map((segment) => resultPart(words, study, segment)),
-    documentPart(words, study),
   ];
   const columns = [
     { header: t('workbook.step') },

@@ -34,12 +34,37 @@ export interface SegmentResults extends SegmentFinal {
 /** Everything from the data to the final tables, as plain data. */
 export interface TableResults {
   study: Study;
-  experience: Pick<Experience, 'period' | 'reconciliation' | 'assumptions' | 'warnings'>;
+  experience: Pick<
+    Experience,
+    | 'layout'
+    | 'measure'
+    | 'scale'
+    | 'unit'
+    | 'basis'
+    | 'weight'
+    | 'period'
+    | 'reconciliation'
+    | 'assumptions'
+    | 'warnings'
+  >;
   segments: SegmentResults[];
 }
 
 export async function tableResultsOf(evaluation: Evaluation): Promise<TableResults> {
-  const { period, reconciliation, assumptions, warnings } = await experienceOf(evaluation);
+  const { layout, measure, scale, unit, basis, weight, period, reconciliation, assumptions, warnings } =
+    await experienceOf(evaluation);
+  const experience = {
+    layout,
+    measure,
+    scale,
+    unit,
+    basis,
+    weight,
+    period,
+    reconciliation,
+    assumptions,
+    warnings,
+  };
   const segments: SegmentResults[] = [];
   for (const table of await everyFinalTableOf(evaluation)) {
     const own = { ...evaluation, segment: table.segment };
@@ -50,5 +75,5 @@ export async function tableResultsOf(evaluation: Evaluation): Promise<TableResul
     }));
     segments.push({ ...table, observed: observed.ok ? observed.value : null });
   }
-  return { study: evaluation.study, experience: { period, reconciliation, assumptions, warnings }, segments };
+  return { study: evaluation.study, experience, segments };
 }
