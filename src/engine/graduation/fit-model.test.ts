@@ -133,6 +133,18 @@ test('Gompertz–Makeham without an exponent is a polynomial, and without a slop
   expect(() => fit('gompertz-makeham', { r: 1, s: 1 })).toThrow('fit-orders-degenerate');
 });
 
+test('least-squares weights average 1 over the whole range, empty ages included', () => {
+  const observations = observed(60, countsOf([10, 0, 40], [1000, 0, 1000]));
+  Object.assign(observations.series, { initialExposure: [1000, 0, 1000], crude: [0.01, null, 0.04] });
+  const { q } = fitterOf(observations)('whittaker-henderson', {
+    criterion: 'least-squares',
+    order: 1,
+    lambda: 1.5,
+  });
+  // With weights 1.5, 0, 1.5 the gap between the ends is w / (w + λ) of the crude one.
+  expectWithin(q, [0.0175, 0.025, 0.0325], { relative: 1e-12 });
+});
+
 test('a range past the data is narrowed, and says so', () => {
   const fit = fitterOf(simulatedPortfolio(1, 500, [40, 70]))('gompertz', {}, { range: [30, 60] });
   expect(fit.warnings).toEqual([{ code: 'fit-range-narrowed', parameters: { first: 40, last: 60 } }]);

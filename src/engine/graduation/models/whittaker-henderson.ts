@@ -72,7 +72,8 @@ function byLeastSquares(data: FitData, settings: Settings): Estimate {
     ? deaths.map((d, i) => (centralExposure[i] > 0 ? qFromMu(d / centralExposure[i]) : null))
     : data.crude;
   const sizes = crude.map((q, i) => (q === null ? 0 : settings.weights === 'equal' ? 1 : initialExposure[i]));
-  const scale = (settings.weights === 'sum' ? 1 : sizes.filter((size) => size > 0).length) / sum(sizes);
+  const scale =
+    settings.weights === 'equal' ? 1 : (settings.weights === 'sum' ? 1 : sizes.length) / sum(sizes);
   const weights = sizes.map((size) => size * scale);
   const misfit = ({ predictors }: Smooth) =>
     poissonDeviance(
