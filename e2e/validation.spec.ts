@@ -65,6 +65,7 @@ test('a split gives each segment its table, the test of difference and the cross
   const panel = page.getByRole('complementary');
   await expect(panel).toContainText('They differ');
   await expect(panel).toContainText('<b>Loan</b> and Savings cross at 65.');
+  await expect(panel).toContainText('The final tables of <b>Loan</b> and Savings cross at 65');
   await expect(page.locator('.legendtext')).toHaveText(['<b>Loan</b>', 'Savings']);
   await settled(page);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

@@ -44,7 +44,7 @@ export interface Crossing {
   crossesAt: number[];
 }
 
-function crossingOf(first: Curve, second: Curve): Crossing {
+export function crossingOf(first: Curve, second: Curve): Crossing {
   const shared = first.positions.filter((position) => second.positions.includes(position));
   const rate = ({ positions, q }: Curve, position: number) => q[positions.indexOf(position)];
   const apart = shared
@@ -59,7 +59,13 @@ function crossingOf(first: Curve, second: Curve): Crossing {
   };
 }
 
-/** Every pair of tables. */
+export function pairsOf<Item>(items: Item[]): [Item, Item][] {
+  return items.flatMap((first, index) =>
+    items.slice(index + 1).map((second): [Item, Item] => [first, second]),
+  );
+}
+
+/** Every pair of curves. */
 export function crossings(curves: Curve[]): Crossing[] {
-  return curves.flatMap((first, index) => curves.slice(index + 1).map((second) => crossingOf(first, second)));
+  return pairsOf(curves).map((pair) => crossingOf(...pair));
 }

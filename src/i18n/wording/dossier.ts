@@ -167,6 +167,10 @@ export default {
     'No model has been fitted to the crude rates, so there is no experience table.',
     'Aucun modèle n’a été ajusté aux taux bruts : il n’y a donc pas de table d’expérience.',
   ],
+  'dossier.concern.final-crossing': [
+    'The final tables of some segments cross.',
+    'Les tables finales de certains segments se croisent.',
+  ],
   'dossier.concern.crossing': [
     'The graduated rates of some segments cross.',
     'Les taux lissés de certains segments se croisent.',

@@ -150,6 +150,16 @@ export default {
     '{{first}} and {{second}} cross at {{positions}}.',
     '{{first}} et {{second}} se croisent à {{positions}}.',
   ],
+  'segments.fitted-curves': ['Graduated rates', 'Taux lissés'],
+  'segments.final-tables': ['Final tables', 'Tables finales'],
+  'segments.final-cross-at': [
+    'The final tables of {{first}} and {{second}} cross at {{positions}}.',
+    'Les tables finales de {{first}} et {{second}} se croisent à {{positions}}.',
+  ],
+  'segments.generation-cross-at': [
+    'The final tables of {{first}} and {{second}} cross at {{positions}}, for birth year {{generation}}.',
+    'Les tables finales de {{first}} et {{second}} se croisent à {{positions}}, pour la génération {{generation}}.',
+  ],
   'segments.cross-remedy': [
     'If that is not real, smooth more, or fit one segment on the other’s table as its reference.',
     'Si ce n’est pas réel, lissez davantage, ou ajustez un segment en prenant la table de l’autre pour référence.',

@@ -1,5 +1,6 @@
 import { failedTests } from '../../engine/validation/assessment';
 import { seriesColour } from '../../figures/theme';
+import { crossingSentences } from '../../figures/validation/crossing-text';
 import { curvesFigure } from '../../figures/validation/curves-figure';
 import { bandName, deathsText } from '../../figures/validation/residual-figures';
 import type { DossierSegment } from '../../study/report/stages';
@@ -77,10 +78,7 @@ export function segmentBlocks(context: Context): Draft {
       levels,
     ),
     paragraph(
-      crossed.map(({ segments, crossesAt }) => {
-        const [first, second] = segments.map(segmentName);
-        return t('segments.cross-at', { first, second, positions: crossesAt.join(', ') });
-      }),
+      crossingSentences(words, [...crossed, ...(experience.checks?.finalCrossings ?? [])], segmentName),
       'warning',
     ),
   ]);

@@ -91,6 +91,8 @@ function concerns(context: Context): string[] {
     experience && study.graduation.candidates.length === 0 && t('dossier.concern.no-candidate'),
     experience?.checks?.bySegment.crossings.some(({ crossesAt }) => crossesAt.length > 0) &&
       t('dossier.concern.crossing'),
+    experience?.checks?.finalCrossings.some(({ crossesAt }) => crossesAt.length > 0) &&
+      t('dossier.concern.final-crossing'),
     departureSentence(context),
     missing.length > 0 && t('dossier.concern.reasons', { decisions: words.list(missing) }),
   ]);

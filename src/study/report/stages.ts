@@ -59,6 +59,7 @@ async function chosenChecksOf(evaluation: Evaluation) {
     breakdowns,
     grid: by ? await validationQueries.residualGrid(evaluation, { candidate, by }) : null,
     bySegment: await validationQueries.segmentTables(evaluation, candidate),
+    finalCrossings: await validationQueries.finalCrossings(evaluation, candidate),
   };
 }
 

@@ -115,3 +115,19 @@ test.skipIf(!hasReference).each([
   expect(found?.logRank?.statistic).toBeCloseTo(logRank.chi_square, 6);
   expect(JSON.parse(JSON.stringify(found))).toEqual(found);
 });
+
+test('segments that are apart on their fitted ages are caught crossing in their final tables', async () => {
+  const rows = [0.09, 0.1].flatMap((slope) =>
+    Array.from({ length: 21 }, (_, at) =>
+      [40 + at, `s${slope}`, 3000 * Math.exp(slope * (at - 35.5)), 1e5].join(),
+    ),
+  );
+  const evaluation = await evaluationOf(['age,product,deaths,exposure', ...rows].join('\n'), {
+    experience: { split: 'product' },
+    graduation: { ...graduation({ model: 'gompertz' }), range: [40, 60] },
+    finishing: { extension: { method: 'model' } },
+  });
+  expect((await queries.segmentTables(evaluation, '1')).crossings[0].crossesAt).toEqual([]);
+  const [{ crossesAt }] = await queries.finalCrossings(evaluation, '1');
+  expect(crossesAt).toEqual([76]);
+});

@@ -8,7 +8,7 @@ import { differenceVerdict } from '../../engine/validation/segment-difference';
 import type { Evaluation } from '../evaluation';
 import { experienceOf, observationsOf } from '../experience/stages';
 import { predictiveDeviancesOf } from './hold-out';
-import { segmentDifferenceOf, segmentTablesOf } from './segments';
+import { finalCrossingsOf, segmentDifferenceOf, segmentTablesOf } from './segments';
 import { candidateComparisonOf, fittedCandidates, yardstickOf } from './stages';
 
 const gridDimensions: Dimension[] = ['year', 'duration', 'segment'];
@@ -77,6 +77,11 @@ export const validationQueries = {
   async segmentTables(evaluation: Evaluation, id: string) {
     const candidate = evaluation.study.graduation.candidates.find((other) => other.id === id);
     return segmentTablesOf(evaluation, candidate);
+  },
+
+  async finalCrossings(evaluation: Evaluation, id: string) {
+    const candidate = evaluation.study.graduation.candidates.find((other) => other.id === id);
+    return finalCrossingsOf(evaluation, candidate);
   },
 
   async segmentDifference(evaluation: Evaluation) {

@@ -1,5 +1,6 @@
 import type { CrudeRate, Observations } from '../../engine/experience/observations';
 import type { ObservedSpells } from '../../engine/experience/observed-spells';
+import { tableCrossings, type TableCrossing } from '../../engine/finishing/crossings';
 import type { Fit } from '../../engine/graduation/fit';
 import { attemptAsync, refuse, type Outcome } from '../../engine/notice';
 import type { Assessment } from '../../engine/validation/assessment';
@@ -8,6 +9,7 @@ import { segmentDifference, type SegmentDifference } from '../../engine/validati
 import { crossings, type Crossing } from '../../engine/validation/shape';
 import type { Evaluation } from '../evaluation';
 import { crudeRatesOf, observationsOf, segmentLevelsOf, spellsOf } from '../experience/stages';
+import { finalCandidate, finalTableOf } from '../finishing/stages';
 import { chosenCandidate } from '../graduation/candidates';
 import type { Candidate } from '../graduation/section';
 import { fitOf } from '../graduation/stages';
@@ -75,4 +77,17 @@ export async function segmentTablesOf(
     outcome.ok ? [{ segment, ...outcome.value.fit }] : [],
   );
   return { tables, crossings: crossings(curves) };
+}
+
+/** Whether the segments' final tables cross, margin included. A segment without a table is left out. */
+export async function finalCrossingsOf(
+  evaluation: Evaluation,
+  candidate: Candidate = finalCandidate(evaluation),
+): Promise<TableCrossing[]> {
+  const tables = [];
+  for (const segment of await segmentLevelsOf(evaluation)) {
+    const final = await attemptAsync(() => finalTableOf({ ...evaluation, segment }, candidate));
+    if (final.ok) tables.push({ segment, table: final.value.table });
+  }
+  return tableCrossings(tables, (await observationsOf({ ...evaluation, segment: null })).scale);
 }

@@ -1,10 +1,12 @@
 import { testFormulas } from '../../engine/validation/formulas';
 import type { Crossing } from '../../engine/validation/shape';
+import { crossingSentences } from '../../figures/validation/crossing-text';
 import type { QueryResult } from '../../workers/study-client';
 import { Explanation } from '../controls/Formula';
 import { Callout } from '../controls/Notices';
 import { Section, Verdict } from '../controls/panel';
 import { useWords } from '../state/language';
+import { useQuery } from '../state/query';
 import type { Scene } from './scene';
 
 const mostCrossingsListed = 5;
@@ -45,9 +47,9 @@ export function DifferenceTests(props: { difference: QueryResult<'segmentDiffere
   );
 }
 
-export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: Crossing[] }) {
+function CrossingVerdict({ title, crossings }: { title: string; crossings: Crossing[] }) {
   const { t } = useWords();
-  const crossed = crossings.filter(({ crossesAt }) => crossesAt.length > 0);
+  const count = crossings.filter(({ crossesAt }) => crossesAt.length > 0).length;
   const from = Math.max(...crossings.map(({ shared }) => shared?.[0] ?? Infinity));
   const to = Math.min(...crossings.map(({ shared }) => shared?.[1] ?? -Infinity));
   const clear =
@@ -56,18 +58,26 @@ export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: C
     ) : (
       <Verdict tone="neutral">{t('segments.no-overlap')}</Verdict>
     );
-  const sentences = crossed.slice(0, mostCrossingsListed).map(({ segments, crossesAt }) => {
-    const [first, second] = segments.map((segment) => scene.keyName('segment', segment));
-    return t('segments.cross-at', { first, second, positions: crossesAt.join(', ') });
-  });
+  return (
+    <div>
+      <h4 className="check-name">{title}</h4>
+      {count === 0 ? clear : <Verdict tone="bad">{t('segments.cross', { count })}</Verdict>}
+    </div>
+  );
+}
+
+export function CrossingCheck({ scene, crossings }: { scene: Scene; crossings: Crossing[] }) {
+  const words = useWords();
+  const { t } = words;
+  const final = useQuery('finalCrossings', scene.selected.id).value;
+  const sentences = crossingSentences(words, [...crossings, ...(final ?? [])], (segment) =>
+    scene.keyName('segment', segment),
+  ).slice(0, mostCrossingsListed);
   return (
     <Section title={t('segments.crossing')}>
-      {crossed.length === 0 ? (
-        clear
-      ) : (
-        <Verdict tone="bad">{t('segments.cross', { count: crossed.length })}</Verdict>
-      )}
-      {crossed.length > 0 && <Callout>{[...sentences, t('segments.cross-remedy')].join(' ')}</Callout>}
+      <CrossingVerdict title={t('segments.fitted-curves')} crossings={crossings} />
+      {final && <CrossingVerdict title={t('segments.final-tables')} crossings={final} />}
+      {sentences.length > 0 && <Callout>{[...sentences, t('segments.cross-remedy')].join(' ')}</Callout>}
     </Section>
   );
 }
