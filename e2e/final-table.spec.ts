@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { read, utils } from '@e965/xlsx';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
+import { execFileSync } from 'node:child_process';
 import { hasReference, referencePath } from '../src/testing/reference';
 import {
   csvFile,
@@ -45,6 +46,13 @@ async function chooseMethod(page: Page, step: string, method: string) {
 async function openBorrowers(page: Page, tab?: string) {
   await openSample(page);
   await goToStep(page, 'table', tab);
+}
+
+async function ratioAt50(page: Page, generation: number) {
+  await page.getByLabel('Birth year').selectOption({ label: `Born in ${generation}` });
+  await settled(page);
+  const [{ x, y }] = await tracesOf(page, 'Final table / table in force');
+  return y[x.indexOf(50)];
 }
 
 const status = (page: Page) => page.locator('.steps a[href="#/table"]');
@@ -111,14 +119,8 @@ test('a generational table is shown by birth year, and compared with the table i
   await openBorrowers(page, 'comparison');
   await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
   await chooseMethod(page, 'Generations', 'Steady improvement');
-  async function ratioAt50(generation: number) {
-    await page.getByLabel('Birth year').selectOption({ label: `Born in ${generation}` });
-    await settled(page);
-    const [{ x, y }] = await tracesOf(page, 'Final table / table in force');
-    return y[x.indexOf(50)];
-  }
-  const earlier = await ratioAt50(1970);
-  await expect.poll(async () => (await ratioAt50(1980)) / earlier).toBeCloseTo(0.99 ** 10, 10);
+  const earlier = await ratioAt50(page, 1970);
+  await expect.poll(async () => (await ratioAt50(page, 1980)) / earlier).toBeCloseTo(0.99 ** 10, 10);
   await expectAccessible(page);
 });
 
@@ -146,4 +148,36 @@ test('a split exports every segment, and names stay text', async ({ page }) => {
   const { Sheets, SheetNames } = read((await exported(page, /^Excel/)).buffer);
   expect(SheetNames.filter((name) => name.startsWith('Table'))).toHaveLength(3);
   expect(Sheets[SheetNames[0]].A1).toMatchObject({ t: 's', v: '=1+1' });
+});
+
+test('an imported improvement scale makes the table generational', async ({ page }) => {
+  await openBorrowers(page, 'comparison');
+  await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
+  await chooseMethod(page, 'Generations', 'Improvement scale');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('No improvement scale is loaded');
+  const rows = Array.from({ length: 101 }, (_, age) => `${age},${age < 60 ? 0.02 : 0.01}`);
+  await page
+    .locator('details', { hasText: 'Import an improvement scale' })
+    .locator('input[type=file]')
+    .setInputFiles(csvFile('scale.csv', ['age,improvement', ...rows].join('\n')));
+  await page.getByRole('dialog').getByRole('button', { name: 'Use this scale' }).click();
+  const earlier = await ratioAt50(page, 1970);
+  await expect.poll(async () => (await ratioAt50(page, 1980)) / earlier).toBeCloseTo(0.98 ** 10, 10);
+});
+
+test('a study that holds only a table shows its ages and exports it', async ({ page }) => {
+  const path = test.info().outputPath('table.qxlab');
+  execFileSync(process.execPath, [
+    'dist/cli/qxlab.js',
+    'table',
+    'TH00-02',
+    '--close',
+    'exponential',
+    '--save',
+    path,
+  ]);
+  await openFiles(page, path);
+  await expect(status(page)).toContainText('Ages 0–120');
+  expect((await exportedRows(page))[65].q).toBeCloseTo(1 - 78552 / 79926, 12);
+  expect(read((await exported(page, /^Excel/)).buffer).SheetNames).toEqual(['Table']);
 });

@@ -1,19 +1,30 @@
 import { refuse, valueOf, type Outcome } from '../../engine/notice';
+import type { LifeTable } from '../../engine/tables/table';
 import { tableLabels } from '../../figures/tables/labels';
 import { tableSheet } from '../../formats/tables/write';
 import type { Words } from '../../i18n/words';
+import type { Study } from '../../study/document';
 import type { TableResults } from '../../study/finishing/results';
-import type { DossierResults } from '../../study/report/stages';
+import type { ProjectionSummary } from '../../study/projection/summary';
+import type { ValuationSummary } from '../../study/valuation/summary';
 import type { ExportedFile } from '../table-files';
 import { exportTitle } from '../titles';
 import { workbookFile, workbookOf } from '.';
 import { projectionSheets } from './projection';
 import { refusedValuationSheet, valuationSheets } from './valuation';
 
+/** A part that the study does not use is null, or has a null value. */
+interface Parts {
+  study: Study;
+  loneTable: Outcome<{ table: LifeTable }> | null;
+  projection: Outcome<ProjectionSummary | null> | null;
+  valuation: Outcome<ValuationSummary | null> | null;
+}
+
 /** The workbook of whatever the study has: experience tables, one table alone, a projection, a valuation. */
 export function studyWorkbook(
   words: Words,
-  { study, loneTable, projection, valuation }: DossierResults,
+  { study, loneTable, projection, valuation }: Parts,
   tables: Outcome<TableResults> | null,
 ): ExportedFile {
   const lone = loneTable && valueOf(loneTable).table;

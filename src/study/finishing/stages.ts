@@ -19,6 +19,8 @@ import type { Candidate } from '../graduation/section';
 import { baseOf, fitOf, fitRequestOf, fittingReferenceOf } from '../graduation/stages';
 import type { Job } from '../job';
 import { remember } from '../remember';
+import { loneTableOf } from '../tables/lone-table';
+import { holdsOnlyATable } from '../tables/section';
 import { tableOf, type Derive } from '../tables/stages';
 import { refitted } from './redraws';
 
@@ -112,6 +114,11 @@ export async function finalTableOf(
 ): Promise<FinalTable> {
   const [inputs, choices] = [await inputsOf(evaluation, candidate), await choicesOf(evaluation, candidate)];
   return loaded(await finished(inputs, { ...choices, margin: null }), choices.margin);
+}
+
+/** The table that the study ends in, whether it was built on data or is all that the study holds. */
+export async function finalLifeTableOf(evaluation: Evaluation): Promise<LifeTable> {
+  return (await (holdsOnlyATable(evaluation.study) ? loneTableOf : finalTableOf)(evaluation)).table;
 }
 
 export interface RedrawnTables {

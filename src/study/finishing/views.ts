@@ -27,7 +27,8 @@ import { chosenFitOf } from '../graduation/stages';
 import type { TableChoice } from '../tables/section';
 import { comparisonOf } from '../tables/stages';
 import type { Finishing } from './section';
-import { finalCandidate, finalTableOf, redrawnTablesOf, studyTables } from './stages';
+import { holdsOnlyATable } from '../tables/section';
+import { finalCandidate, finalLifeTableOf, finalTableOf, redrawnTablesOf, studyTables } from './stages';
 
 /** The birth year or the age at entry to show, where the table has several. */
 export type WishedSlice = Partial<Record<Slice['by'], number | null>>;
@@ -148,6 +149,10 @@ const skipped = { method: 'none', settings: {}, reason: '' };
 /** Null until there is a candidate. It is asked after every edit, so it does not wait for a quantile margin's refits. */
 export async function tableStatusOf(evaluation: Evaluation): Promise<TableStatus | null> {
   const { graduation, finishing } = evaluation.study;
+  if (holdsOnlyATable(evaluation.study)) {
+    const table = await finalLifeTableOf(evaluation);
+    return { scale: 'age', first: table.firstAge, last: lastAge(table), margin: null };
+  }
   if (graduation.candidates.length === 0) return null;
   const slow = finishing.margin.method === 'quantile';
   const { table, margin } = await finalTableOf(

@@ -4,9 +4,7 @@ import { generationsOf } from '../../engine/tables/rates';
 import type { LifeTable } from '../../engine/tables/table';
 import type { Evaluation, JournalEntry } from '../evaluation';
 import { crudeRatesOf, experienceOf, segmentLevelsOf } from '../experience/stages';
-import { finalTableOf } from '../finishing/stages';
-import { loneTableOf } from '../tables/lone-table';
-import { holdsOnlyATable } from '../tables/section';
+import { finalLifeTableOf } from '../finishing/stages';
 import { monitoringOf } from '../monitoring/stages';
 import { premiumResultsOf } from '../premiums/stages';
 import { projectionResultsOf } from '../projection/results';
@@ -94,7 +92,7 @@ async function segmentResults(evaluation: Evaluation) {
     ),
     table: await orFailure(async () =>
       tableResults(
-        (await (holdsOnlyATable(evaluation.study) ? loneTableOf : finalTableOf)(evaluation)).table,
+        await finalLifeTableOf(evaluation),
       ),
     ),
   };

@@ -1,4 +1,5 @@
 import type { TableFormat } from '../../report/table-files';
+import { holdsOnlyATable } from '../../study/tables/section';
 import { MenuButton, type MenuAction } from '../controls/MenuButton';
 import { useProjectionExports } from '../projection/export-actions';
 import { perform } from '../state/activity';
@@ -9,8 +10,9 @@ const exports = () => import('./exports');
 
 export function ExportMenu() {
   const { t, language } = useWords();
-  const ready = useStudy((study) => study.graduation.candidates.length > 0);
   const projects = useStudy((study) => study.projection.data !== null);
+  const lone = useStudy(holdsOnlyATable) && !projects;
+  const ready = useStudy((study) => study.graduation.candidates.length > 0) || lone;
   const projected = useProjectionExports();
   const split = useStudy((study) => study.experience.split !== null);
   const formats: TableFormat[] =

@@ -1,9 +1,10 @@
 import { valueOf } from '../../engine/notice';
 import { tableArchive, tableFile, type ExportedFile, type TableFormat } from '../../report/table-files';
 import { exportTitle } from '../../report/titles';
-import { workbookFile, workbookOf } from '../../report/workbook';
-import { projectionSheets } from '../../report/workbook/projection';
-import { refusedValuationSheet, valuationSheets } from '../../report/workbook/valuation';
+import { workbookOf } from '../../report/workbook';
+import { studyWorkbook } from '../../report/workbook/study';
+import { valuationSheets } from '../../report/workbook/valuation';
+import { holdsOnlyATable } from '../../study/tables/section';
 import { download } from '../controls/download';
 import type { Watch } from '../state/activity';
 import { currentWords } from '../state/language';
@@ -25,19 +26,14 @@ export async function exportEveryTable(format: TableFormat, watch: Watch): Promi
 }
 
 export async function exportWorkbook(watch: Watch): Promise<void> {
-  const words = currentWords();
-  const results = valueOf(await ask('tableResults', undefined, watch));
+  const study = currentStudy();
+  const lone = holdsOnlyATable(study);
+  const loneTable = lone ? await ask('loneTable', undefined, watch) : null;
+  const tables = lone ? null : await ask('tableResults', undefined, watch);
   const valuation = await ask('valuationSummary', undefined, watch);
   const projection = await ask('projectionSummary', undefined, { ...watch, segment: null });
-  if (watch.signal.aborted) return;
-  save(
-    workbookFile(words, results, [
-      ...projectionSheets(words, results.study, projection),
-      ...(valuation.ok
-        ? valuationSheets(words, results.study, valuation.value)
-        : [refusedValuationSheet(words, valuation.failure)]),
-    ]),
-  );
+  if (!watch.signal.aborted)
+    save(studyWorkbook(currentWords(), { study, loneTable, projection, valuation }, tables));
 }
 
 export async function exportValuation(watch: Watch): Promise<void> {
