@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { wholeNumbers } from '../tables/rates';
+import { sequence } from '../numerics/vectors';
 import { tableCrossings } from './crossings';
 
 /** Rates from 60 to 120 that equal 0.05 at `meeting`, whatever their slope. */
 const rates = (slope: number, meeting: number) =>
-  wholeNumbers(60, 120).map((age) => 0.05 * Math.exp(slope * (age - meeting)));
+  sequence(60, 120).map((age) => 0.05 * Math.exp(slope * (age - meeting)));
 const heading = { name: '', basis: 'exact', firstAge: 60 } as const;
 const crossed = (tableOf: (slope: number) => object) =>
   tableCrossings(

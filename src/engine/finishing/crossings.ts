@@ -1,4 +1,5 @@
-import { cohortSlice, generationsOf, periodSlice, wholeNumbers } from '../tables/rates';
+import { sequence } from '../numerics/vectors';
+import { cohortSlice, generationsOf, periodSlice } from '../tables/rates';
 import type { LifeTable, PeriodTable } from '../tables/table';
 import { crossingOf, pairsOf, type Crossing, type Curve } from '../validation/shape';
 
@@ -16,7 +17,7 @@ export interface TableCrossing extends Crossing {
 }
 
 function curveOf(segment: string, { firstAge, q }: PeriodTable, last: number): Curve {
-  return { segment, positions: wholeNumbers(firstAge, Math.min(last, firstAge + q.length - 1)), q };
+  return { segment, positions: sequence(firstAge, Math.min(last, firstAge + q.length - 1)), q };
 }
 
 function tableCrossing(pair: [SegmentTable, SegmentTable], last: number): TableCrossing {

@@ -1,6 +1,7 @@
 import { refuse } from '../notice';
+import { sequence } from '../numerics/vectors';
 import { convertBasis } from './adjust';
-import { generationsOf, lastAge, periodTable, rateAt, wholeNumbers, type Life, type Rate } from './rates';
+import { generationsOf, lastAge, periodTable, rateAt, type Life, type Rate } from './rates';
 import { oldestAge, type LifeTable } from './table';
 
 export interface BlendPart {
@@ -46,21 +47,21 @@ export function blendTables(given: BlendPart[], name: string): LifeTable {
   if (generations.length > 0) {
     const shared = generations.reduce((kept, years) => kept.filter((year) => years.includes(year)));
     const firstAge = Math.max(...tables.map((table) => table.firstAge));
-    const ages = wholeNumbers(firstAge, Math.max(...tables.map(lastAge)));
+    const ages = sequence(firstAge, Math.max(...tables.map(lastAge)));
     const q = shared.map((birthYear) => along(ages, { birthYear }));
     if (q.flat().every((rate) => rate === null)) refuse('blend-without-overlap');
     return { kind: 'generational', name, basis, firstAge, firstGeneration: shared[0], q };
   }
 
-  const ultimate = periodTable({ name, basis }, along(wholeNumbers(0, oldestAge), {}));
+  const ultimate = periodTable({ name, basis }, along(sequence(0, oldestAge), {}));
   if (ultimate.q.length === 0) refuse('blend-without-overlap');
   const selects = tables.filter((table) => table.kind === 'select');
   if (selects.length === 0) return ultimate;
   const firstEntryAge = Math.min(...selects.map((table) => table.firstEntryAge));
   const lastEntryAge = Math.max(...selects.map((table) => table.firstEntryAge + table.select.length - 1));
   const period = Math.max(...selects.flatMap((table) => table.select.map((rates) => rates.length)));
-  const select = wholeNumbers(firstEntryAge, lastEntryAge).map((entryAge) =>
-    wholeNumbers(0, period - 1).map((duration) => blendedRate(parts, entryAge + duration, { duration })),
+  const select = sequence(firstEntryAge, lastEntryAge).map((entryAge) =>
+    sequence(0, period - 1).map((duration) => blendedRate(parts, entryAge + duration, { duration })),
   );
   return { ...ultimate, kind: 'select', firstEntryAge, select };
 }

@@ -1,4 +1,4 @@
-import { wholeNumbers } from './rates';
+import { sequence } from '../numerics/vectors';
 import type { GenerationalTable, PeriodTable } from './table';
 
 /** Yearly falls in mortality: q(x, t) = q(x, t − 1) (1 − rate(x, t)). */
@@ -15,7 +15,7 @@ export interface ImprovementScale {
 const nearest = <Item>(items: Item[], index: number) => items[Math.min(Math.max(index, 0), items.length - 1)];
 
 /** Ages and years outside the scale take its nearest rate. */
-export function improvementAt(scale: ImprovementScale, age: number, year: number): number {
+function improvementAt(scale: ImprovementScale, age: number, year: number): number {
   return nearest(nearest(scale.rates, year - (scale.firstYear ?? year)), age - scale.firstAge);
 }
 
@@ -40,7 +40,7 @@ export function improveTable(
   baseYear: number,
   [firstGeneration, lastGeneration]: [number, number],
 ): GenerationalTable {
-  const q = wholeNumbers(firstGeneration, lastGeneration).map((birthYear) =>
+  const q = sequence(firstGeneration, lastGeneration).map((birthYear) =>
     table.q.map((rate, index) => {
       const age = table.firstAge + index;
       return rate === 1 ? 1 : Math.min(1, rate * improvementFactor(scale, age, baseYear, birthYear + age));

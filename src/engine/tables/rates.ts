@@ -1,3 +1,4 @@
+import { sequence } from '../numerics/vectors';
 import { oldestAge, type GenerationalTable, type LifeTable, type PeriodTable } from './table';
 
 export type Rate = number | null;
@@ -13,10 +14,6 @@ export interface Life {
   year?: number;
   /** Completed years since entry; without it, a select table gives its ultimate rates. */
   duration?: number;
-}
-
-export function wholeNumbers(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }
 
 export function lastAge(table: LifeTable): number {
@@ -60,7 +57,7 @@ export function nearestRateAt(table: LifeTable, age: number, life: Life): Rate {
 
 /** q at every age from 0 to 130. */
 export function ratesByAge(table: LifeTable, life: Life = {}): Rate[] {
-  return wholeNumbers(0, oldestAge).map((age) => rateAt(table, age, life));
+  return sequence(0, oldestAge).map((age) => rateAt(table, age, life));
 }
 
 /** The first unbroken run of rates, given by age from 0. It is empty if there is none. */
@@ -90,7 +87,7 @@ export function cohortSlice(table: LifeTable, birthYear: number): PeriodTable {
 /** The select, then ultimate, rates of a life entering at this age. */
 export function entrySlice(table: LifeTable, entryAge: number): PeriodTable {
   const rate = (age: number) => (age < entryAge ? null : rateAt(table, age, { duration: age - entryAge }));
-  return periodTable(table, wholeNumbers(0, oldestAge).map(rate));
+  return periodTable(table, sequence(0, oldestAge).map(rate));
 }
 
 /** q_x = 1 − l_(x+1)/l_x. Survivors that reach 0 close the table; otherwise the last age has no rate. */

@@ -1,7 +1,8 @@
 import type { Breakdown, Observations } from '../experience/observations';
 import { notice, refuse, type Notice } from '../notice';
+import { sequence } from '../numerics/vectors';
 import { convertBasis } from './adjust';
-import { muFromQ, nearestRateAt, qFromMu, rateAt, wholeNumbers, type Life, type Rate } from './rates';
+import { muFromQ, nearestRateAt, qFromMu, rateAt, type Life, type Rate } from './rates';
 import { oldestAge, type LifeTable } from './table';
 
 /** A table as one set of observations meets it. */
@@ -15,7 +16,7 @@ export interface Reference {
   warnings: Notice[];
 }
 
-const ages = wholeNumbers(0, oldestAge);
+const ages = sequence(0, oldestAge);
 
 interface Cell {
   life: Life;

@@ -1,5 +1,6 @@
 import { refuse } from '../notice';
-import { ratesFromSurvivors, wholeNumbers } from './rates';
+import { sequence } from '../numerics/vectors';
+import { ratesFromSurvivors } from './rates';
 import { statutorySurvivors } from './statutory-survivors';
 import type { PeriodTable } from './table';
 
@@ -53,7 +54,7 @@ export function findStatutory(id: string): StatutoryTable | undefined {
 function withShifts(q: number[], shifts: [number, number][]): number[] {
   const shiftAt = (age: number) => shifts.findLast(([fromAge]) => age >= fromAge)?.[1] ?? 0;
   const last = q.length - 1;
-  return wholeNumbers(0, last - shiftAt(last)).map((age) => q[age + shiftAt(age)]);
+  return sequence(0, last - shiftAt(last)).map((age) => q[age + shiftAt(age)]);
 }
 
 export function statutoryTable(id: string, shifted = false): PeriodTable {

@@ -5,7 +5,7 @@ import type { Assessment, Yardstick } from './assessment';
 import { pearsonResiduals, residualCorrelations } from './fit-tests';
 import { standardised } from './likelihood';
 
-export const groupings = ['year', 'cohort', 'duration', 'segment', 'amount'] as const satisfies Grouping[];
+const groupings = ['year', 'cohort', 'duration', 'segment', 'amount'] as const satisfies Grouping[];
 
 /** Actual / expected and residuals along each variable that the data has; the others are empty. */
 export function breakdownsOf(fit: Fit, { observations, range, level }: Yardstick) {

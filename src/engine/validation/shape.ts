@@ -2,7 +2,7 @@ import type { Observations, Range } from '../experience/observations';
 import type { Fit } from '../graduation/fit';
 
 /** Mortality falls through childhood, and may dip after the accident hump. */
-export const risesFromAge = 30;
+const risesFromAge = 30;
 
 const roundingError = 1e-9;
 

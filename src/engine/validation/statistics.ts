@@ -19,7 +19,7 @@ export interface FitStatistics {
 export type Grid = 'year' | 'duration' | null;
 
 /** A fit judged on part of its ages is charged that share of its parameters. */
-export function parametersWithin(observations: Observations, fit: Fit, range: Range): number {
+function parametersWithin(observations: Observations, fit: Fit, range: Range): number {
   const fitted = cellsByPosition(observations, fit, rangeOfFit(fit)).length;
   const judged = cellsByPosition(observations, fit, range).length;
   return judged === fitted ? fit.effectiveParameters : (fit.effectiveParameters * judged) / fitted;

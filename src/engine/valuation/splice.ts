@@ -1,6 +1,6 @@
-import { clamp } from '../numerics/vectors';
+import { clamp, sequence } from '../numerics/vectors';
 import { convertBasis } from '../tables/adjust';
-import { lastAge, muFromQ, periodTable, qFromMu, rateAt, wholeNumbers, type Life } from '../tables/rates';
+import { lastAge, muFromQ, periodTable, qFromMu, rateAt, type Life } from '../tables/rates';
 import { oldestAge, type LifeTable } from '../tables/table';
 import type { Basis } from './mortality';
 
@@ -16,7 +16,7 @@ function splice(outer: LifeTable, inner: LifeTable): LifeTable {
     if (join === age) return own ?? q;
     return q === null || q === 1 || !own || !met ? q : qFromMu((muFromQ(q) * muFromQ(own)) / muFromQ(met));
   }
-  const rates = (life: Life) => wholeNumbers(0, oldestAge).map((age) => rate(age, life));
+  const rates = (life: Life) => sequence(0, oldestAge).map((age) => rate(age, life));
   const heading = { name: inner.name, basis: 'exact', firstAge: 0 } as const;
   if (around.kind !== 'generational') return periodTable(heading, rates({}));
   const { firstGeneration } = around;

@@ -19,7 +19,7 @@ export interface SweepPicture {
 
 const symbols = ['circle', 'square', 'diamond', 'triangle-up'];
 
-export function currentLine({ sweep, current }: SweepPicture): SweepPoint[] {
+function currentLine({ sweep, current }: SweepPicture): SweepPoint[] {
   return sweep.lines.find(({ option }) => option === null || option === current.option)?.points ?? [];
 }
 

@@ -1,5 +1,6 @@
 import type { Data } from 'plotly.js';
-import { cohortSlice, entrySlice, generationsOf, periodSlice, wholeNumbers } from '../../engine/tables/rates';
+import { sequence } from '../../engine/numerics/vectors';
+import { cohortSlice, entrySlice, generationsOf, periodSlice } from '../../engine/tables/rates';
 import { statutoryTable } from '../../engine/tables/statutory';
 import type { ImprovementScale } from '../../engine/tables/improvement';
 import type { LifeTable, PeriodTable } from '../../engine/tables/table';
@@ -38,7 +39,7 @@ const line = (
   type: 'scatter',
   mode: 'lines',
   name,
-  x: wholeNumbers(firstAge, firstAge + y.length - 1),
+  x: sequence(firstAge, firstAge + y.length - 1),
   y,
   line: { color, dash, width: dash === 'dot' ? 1.5 : 2 },
 });

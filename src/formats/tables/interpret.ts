@@ -1,6 +1,7 @@
 import { notice, refuse, type Notice } from '../../engine/notice';
+import { sequence } from '../../engine/numerics/vectors';
 import type { ImprovementScale } from '../../engine/tables/improvement';
-import { periodTable, wholeNumbers, type Rate } from '../../engine/tables/rates';
+import { periodTable, type Rate } from '../../engine/tables/rates';
 import { oldestAge, type AgeBasis, type GenerationalTable, type LifeTable } from '../../engine/tables/table';
 import type { Answers, Draft, ReadTable } from './draft';
 import { inferQuantity, inferUnit, inferYearAxis } from './infer';
@@ -17,15 +18,15 @@ const lastObservedYear = 2040;
 
 /** `byYear` holds rates by age from 0, under birth years, or under calendar years when `diagonal`. */
 function generational(heading: Heading, byYear: Map<number, Rate[]>, diagonal: boolean): GenerationalTable {
-  const ages = wholeNumbers(0, oldestAge).filter((age) =>
+  const ages = sequence(0, oldestAge).filter((age) =>
     [...byYear.values()].some((q) => typeof q[age] === 'number'),
   );
   if (ages.length === 0) refuse('table-not-found', { name: heading.name });
   const [firstAge, lastAge] = [ages[0], ages[ages.length - 1]];
   const years = [...byYear.keys()];
   const firstGeneration = Math.min(...years) - (diagonal ? lastAge : 0);
-  const q = wholeNumbers(firstGeneration, Math.max(...years) - (diagonal ? firstAge : 0)).map((born) =>
-    wholeNumbers(firstAge, lastAge).map((age) => byYear.get(born + (diagonal ? age : 0))?.[age] ?? null),
+  const q = sequence(firstGeneration, Math.max(...years) - (diagonal ? firstAge : 0)).map((born) =>
+    sequence(firstAge, lastAge).map((age) => byYear.get(born + (diagonal ? age : 0))?.[age] ?? null),
   );
   return { kind: 'generational', ...heading, firstAge, firstGeneration, q };
 }
@@ -39,8 +40,8 @@ function selectTable(heading: Heading, series: Series[], draft: Draft, conversio
   const durations = series.flatMap(({ key }) => key ?? []);
   if (durations.length === 0) return table;
   const first = Math.min(durations[0], 1);
-  const rows = wholeNumbers(0, oldestAge).map((entryAge) =>
-    wholeNumbers(0, Math.min(oldestAge, durations[durations.length - 1] - first)).map((duration) => {
+  const rows = sequence(0, oldestAge).map((entryAge) =>
+    sequence(0, Math.min(oldestAge, durations[durations.length - 1] - first)).map((duration) => {
       const age = entryAge + (draft.scale === 'entry' ? 0 : duration);
       const figure = byDuration.get(first + duration)?.[age] ?? null;
       if (figure !== null && (figure < 0 || figure > unit))

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { attemptAsync } from '../../engine/notice';
-import { rateAt, wholeNumbers } from '../../engine/tables/rates';
+import { sequence } from '../../engine/numerics/vectors';
+import { rateAt } from '../../engine/tables/rates';
 import { statutoryTable } from '../../engine/tables/statutory';
 import { statutorySurvivors } from '../../engine/tables/statutory-survivors';
 import { lifeTableSchema } from '../../study/tables/section';
@@ -12,7 +13,7 @@ import { tableXtbml } from './write-xtbml';
 const [men, women] = ['TH00-02', 'TF00-02'].map((id) => statutoryTable(id).q);
 const survivors = statutorySurvivors['TH00-02'];
 const lines = (row: (age: number) => string, first = 20, last = 100) =>
-  wholeNumbers(first, last).map(row).join('\n');
+  sequence(first, last).map(row).join('\n');
 const french = (value: number) => String(value).replace('.', ',');
 
 async function read(text: string, selection?: Selection, answers?: Answers) {
@@ -70,7 +71,7 @@ describe('the men’s rate at 65 is found in', () => {
     ['central rates', `age,mx\n${lines((x) => `${x},${-Math.log(1 - men[x])}`)}`, ['from-central-rates']],
     ['ages in reverse', `age,q\n${lines((x) => `${120 - x},${men[120 - x]}`)}`, []],
     ['ages last', `q,age\n${lines((x) => `${men[x]},${x}`)}`, []],
-    ['ages across', `Age,${wholeNumbers(20, 100)}\nqx,${men.slice(20, 101)}`, []],
+    ['ages across', `Age,${sequence(20, 100)}\nqx,${men.slice(20, 101)}`, []],
     [
       'q beside other figures',
       `age,deaths,exposure,qx,ex\n${lines((x) => `${x},3,${x * 9},${men[x]},${100 - x}`)}`,

@@ -1,4 +1,5 @@
-import { lastAge, rateAt, wholeNumbers, type Rate } from '../../engine/tables/rates';
+import { sequence } from '../../engine/numerics/vectors';
+import { lastAge, rateAt, type Rate } from '../../engine/tables/rates';
 import type { AgeBasis, LifeTable } from '../../engine/tables/table';
 import { xmlText } from '../xml-text';
 
@@ -38,7 +39,7 @@ function axisDefinition({ name, first, last }: Axis): string[] {
 }
 
 function tableElement(description: string, axes: Axis[], rate: (age: number, key: number) => Rate): string[] {
-  const [ages, keys] = axes.map(({ first, last }) => wholeNumbers(first, last));
+  const [ages, keys] = axes.map(({ first, last }) => sequence(first, last));
   const line = (places: number[], at: (place: number) => Rate) =>
     parent(
       'Axis',

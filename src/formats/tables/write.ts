@@ -1,5 +1,6 @@
+import { sequence } from '../../engine/numerics/vectors';
 import { lifeFunctions } from '../../engine/tables/life-functions';
-import { generationsOf, lastAge, rateAt, wholeNumbers } from '../../engine/tables/rates';
+import { generationsOf, lastAge, rateAt } from '../../engine/tables/rates';
 import type { GenerationalTable, LifeTable, PeriodTable, SelectTable } from '../../engine/tables/table';
 import { writeCsv, type Convention } from '../write-csv';
 import type { WrittenSheet } from '../write-xlsx';
@@ -43,7 +44,7 @@ function generationalLayout(table: GenerationalTable, labels: TableLabels): Layo
   const generations = generationsOf(table);
   return {
     columns: [{ header: labels.ageByBirthYear }, ...generations.map((header) => ({ header, format: rate }))],
-    rows: wholeNumbers(table.firstAge, lastAge(table)).map((age) => [
+    rows: sequence(table.firstAge, lastAge(table)).map((age) => [
       age,
       ...generations.map((birthYear) => rateAt(table, age, { birthYear })),
     ]),
@@ -52,14 +53,14 @@ function generationalLayout(table: GenerationalTable, labels: TableLabels): Layo
 
 /** By attained age: each duration's select rate, then the ultimate one. */
 function selectLayout(table: SelectTable, labels: TableLabels): Layout {
-  const durations = wholeNumbers(0, Math.max(...table.select.map((rates) => rates.length)) - 1);
+  const durations = sequence(0, Math.max(...table.select.map((rates) => rates.length)) - 1);
   const headers = [...durations.map((duration) => `${labels.duration} ${duration}`), labels.ultimate];
   const selectAt = (age: number) =>
     durations.map((duration) => table.select[age - duration - table.firstEntryAge]?.[duration]);
   const oldest = Math.max(lastAge(table), table.firstEntryAge + table.select.length + durations.length - 2);
   return {
     columns: [{ header: labels.age }, ...headers.map((header) => ({ header, format: rate }))],
-    rows: wholeNumbers(Math.min(table.firstAge, table.firstEntryAge), oldest)
+    rows: sequence(Math.min(table.firstAge, table.firstEntryAge), oldest)
       .map((age) => [age, ...selectAt(age), rateAt(table, age)])
       .filter(([, ...rates]) => rates.some((q) => typeof q === 'number')),
   };

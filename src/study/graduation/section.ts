@@ -1,7 +1,7 @@
 import { rangeSchema, settingsSchema, z } from '../schema';
 import { tableChoiceSchema } from '../tables/section';
 
-export const candidateSchema = z.object({
+const candidateSchema = z.object({
   id: z.string(),
   model: z.string(),
   /** The user's name for it; blank for the model's. */

@@ -4,9 +4,10 @@ import type { FitRequest } from '../../engine/graduation/fit-data';
 import { fitModel } from '../../engine/graduation/fit-model';
 import { modelNamed } from '../../engine/graduation/registry';
 import { attempt, attemptAsync, refuse, valueOf, type Outcome } from '../../engine/notice';
+import { sequence } from '../../engine/numerics/vectors';
 import { sum } from '../../engine/numerics/statistics';
 import { resolveSettings } from '../../engine/settings';
-import { muFromQ, periodTable, wholeNumbers, type Rate } from '../../engine/tables/rates';
+import { muFromQ, periodTable, type Rate } from '../../engine/tables/rates';
 import type { Reference } from '../../engine/tables/reference';
 import { oldestAge, type AgeBasis, type LifeTable } from '../../engine/tables/table';
 import type { Deaths } from '../../engine/validation/likelihood';
@@ -30,7 +31,7 @@ function ownEvaluation(evaluation: Evaluation): Evaluation {
 }
 
 const tabulated = remember((fit: Fit, name: string, basis: AgeBasis): LifeTable => {
-  const rates: Rate[] = wholeNumbers(0, oldestAge).map(
+  const rates: Rate[] = sequence(0, oldestAge).map(
     (age) => fit.q[age - fit.positions[0]] ?? fit.extrapolated?.[age] ?? null,
   );
   const gap = rates.lastIndexOf(null, fit.positions[0]);
@@ -41,7 +42,7 @@ const tabulated = remember((fit: Fit, name: string, basis: AgeBasis): LifeTable 
 });
 
 /** The chosen graduation of a segment, carried past its range by the model's formula where there is one. */
-export async function segmentTableOf(evaluation: Evaluation, segment: string | null): Promise<LifeTable> {
+async function segmentTableOf(evaluation: Evaluation, segment: string | null): Promise<LifeTable> {
   const other = { ...evaluation, segment };
   const { basis } = await observationsOf(other);
   const fit = await attemptAsync(() => chosenFitOf(other));

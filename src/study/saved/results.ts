@@ -90,11 +90,7 @@ async function segmentResults(evaluation: Evaluation) {
     candidates: await orFailure(async () =>
       (await candidateComparisonOf(evaluation)).candidates.map(candidateResults),
     ),
-    table: await orFailure(async () =>
-      tableResults(
-        await finalLifeTableOf(evaluation),
-      ),
-    ),
+    table: await orFailure(async () => tableResults(await finalLifeTableOf(evaluation))),
   };
 }
 
