@@ -7,7 +7,7 @@ import { axis, bandTraces, chartText, figure, positionAxis, type Figure } from '
 import { levelName } from '../names';
 import { colours, seriesColour } from '../theme';
 
-export interface Continuance {
+interface Continuance {
   split: string | null;
   unit: DurationUnit;
   curves: ContinuanceCurve[];
@@ -19,6 +19,9 @@ function curveName(words: Words, split: string | null, { segment, first }: Conti
 }
 
 const durationsOf = ({ first, points }: ContinuanceCurve) => points.map((_, index) => first + index);
+
+const longestOf = (curves: ContinuanceCurve[]) =>
+  Math.max(...curves.map(({ first, points }) => first + points.length - 1));
 
 /** A band of age at entry has one colour, and women a dashed line. The segment on view shows its limits. */
 export function continuanceFigure(
@@ -54,7 +57,10 @@ export function continuanceFigure(
     },
   }));
   return figure(words, [...bands, ...lines], {
-    xaxis: positionAxis(words.t(`names.duration.${unit}`), unit === 'month' ? { dtick: 12 } : {}),
+    xaxis: positionAxis(
+      words.t(`names.duration.${unit}`),
+      unit === 'month' ? { dtick: 12, range: [0, Math.min(120, longestOf(curves))] } : {},
+    ),
     yaxis: axis(words.t('care.staying-axis'), { hoverformat: '.1f', rangemode: 'tozero' }),
   });
 }
@@ -65,7 +71,7 @@ const radix = 10_000;
 /** Those still dependent out of 10,000 who entered: at the usual durations, or at every one. */
 export function continuanceTable(words: Words, { split, unit, curves }: Continuance, whole = false) {
   const { t } = words;
-  const longest = Math.max(...curves.map(({ first, points }) => first + points.length - 1));
+  const longest = longestOf(curves);
   const durations = whole
     ? Array.from({ length: longest + 1 }, (_, duration) => duration)
     : usualDurations[unit].filter((duration) => duration <= longest);

@@ -53,7 +53,10 @@ function heightRange(
   height: Height,
   log: boolean,
 ): [number, number] {
-  const steady = rows.filter((row) => row.deaths >= 2);
+  const sufficient = rows.filter((row) => row.sufficient);
+  // A law by month ends in a long run of thin cells, which a linear axis cannot take in.
+  const hasLongTail = !log && sufficient.length >= 24 && rows[0].position === 0;
+  const steady = hasLongTail ? sufficient : rows.filter((row) => row.deaths >= 2);
   const shown = steady.length >= 3 ? steady : rows;
   const heights = [
     ...(log ? rows : shown).map((row) => height(row.q, row.position)),

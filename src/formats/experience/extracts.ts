@@ -86,13 +86,14 @@ export function alignExtracts(records: DatedRecords): Linked {
     source.forEach((from, row) => (copy[row] = values[from]));
     return copy;
   }
-  const { exit, death, amount, sex, segments } = records;
+  const { exit, death, onset, amount, sex, segments } = records;
   return {
     records: {
       ...records,
       vanished: vanishedFrom(records, ids),
       exit: aligned(exit),
       death: death && aligned(death),
+      onset: onset && aligned(onset),
       amount: amount && aligned(amount),
       sex: sex && aligned(sex),
       status: { ...status, codes: aligned(status.codes) },

@@ -30,6 +30,10 @@ export default {
     'Policies without a premium ({{count, number}}) are given the level premium of the tariff, at their age at the start, or today without a start date. Write 0 for those that are paid up.',
     'Les contrats sans prime ({{count, number}}) reçoivent la prime nivelée du tarif, à leur âge à la souscription ou, sans date d’effet, à leur âge actuel. Indiquez 0 pour ceux qui sont libérés.',
   ],
+  'notice.care-one-state-only': [
+    'The lives in force are only those in the state that the study measures: the healthy for incidence, the dependent for continuance. Load a file of policies to value both.',
+    'Les assurés en vigueur sont seulement ceux de l’état étudié : les autonomes pour l’incidence, les dépendants pour le maintien. Chargez un fichier de contrats pour évaluer les deux.',
+  ],
   'notice.care-law-simulated': [
     'A law of dependency is simulated, and must not value real policies. Import your own.',
     'Une loi de dépendance est simulée et ne doit pas servir à évaluer des contrats réels. Importez la vôtre.',

@@ -6,7 +6,8 @@ const rate = z.number().min(0).max(1);
 const rates = z
   .array(rate)
   .min(1)
-  .max(oldestAge + 1);
+  // A law by month is longer than any by age.
+  .max(12 * (oldestAge + 1));
 const grid = z.array(z.array(rate.nullable()).max(oldestAge + 1)).min(1);
 const heading = { name: z.string(), basis: z.enum(ageBases), firstAge: age };
 

@@ -31,7 +31,8 @@ interface Group {
 
 async function ownRatesOf(evaluation: Evaluation, kind: CareLawKind, segment: string | null) {
   const final = await finalTableOf({ ...evaluation, segment });
-  const table = periodSlice(beforeMargin(final), Math.floor(final.date ?? 0));
+  const own = beforeMargin(final);
+  const table = own.kind === 'period' ? own : periodSlice(own, Math.floor(final.date ?? 0));
   if (kind === 'incidence') return convertBasis(table, 'exact');
   return table.firstAge === 0 ? table : refuse('care-law-starts-late', { first: table.firstAge });
 }
@@ -117,6 +118,9 @@ export function careWarnings(study: Study, { care, portfolio }: Book, priced: nu
       : []),
     ...(uses('simulated') && policies?.kind !== 'sample' ? [notice('care-law-simulated')] : []),
     ...(uses('experience') && study.finishing.margin.method !== 'none' ? [notice('care-margin-unused')] : []),
+    ...(policies?.kind === 'in-force' && study.experience.measure.startsWith('dependency')
+      ? [notice('care-one-state-only')]
+      : []),
     ...(last < oldestThatMatters ? [notice('care-incidence-held', { age: last })] : []),
     ...(partial > 0 && !study.valuation.care['partial-continuance']
       ? [notice('care-partial-on-total', { count: partial })]

@@ -26,7 +26,9 @@ function Tables() {
   const replace = (index: number, choice: BasisChoice | null) =>
     change({ others: others.toSpliced(index, 1, ...(choice ? [choice] : [])) });
   return (
-    <Section title={t('valuation.tables')}>
+    <Section
+      title={t(productOf(study.valuation.product).hasDependency ? 'care.healthy-tables' : 'valuation.tables')}
+    >
       <BasisPicker
         label={t('valuation.valued-under')}
         nullLabel={usual(usualTable(study))}

@@ -135,9 +135,9 @@ export const care: Product = {
 
   sample: {
     settings: {
-      'technical-rate': 0.01,
+      'technical-rate': 0.02,
       lapse: 0.01,
-      expense: 25,
+      expense: 70,
       inflation: 0.02,
       'waiting-months': 12,
       'deferred-months': 3,
