@@ -59,6 +59,16 @@ test('a contract that later extracts omit is counted, and can be given an exit',
   expect(await found('--treat', 'vanished=set-aside')).toEqual([1, 730 + 366]);
 });
 
+test('in aggregates, --event picks the column of counts and --scale the scale', async () => {
+  const file = saved('causes.csv', 'age,duration,deaths,lapses,exposure\n60,0,1,10,100\n60,1,2,20,90\n');
+  expect(total((await rates(file, '--event', 'lapse')).rows, 'deaths')).toBe(30);
+  expect(await run(['rates', file, '--event', 'maturity'])).toEqual(refusal('--column deaths='));
+  expect((await rates(file, '--scale', 'duration')).rows).toMatchObject([
+    { duration: 0, deaths: 1 },
+    { duration: 1, deaths: 2 },
+  ]);
+});
+
 test('--column takes a role by its id or by a usual header', async () => {
   const file = saved('columns.csv', 'a,b,c\n60,100,2\n');
   const { rows } = await rates(

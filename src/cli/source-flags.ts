@@ -13,6 +13,7 @@ import { batchEvaluation } from '../study/evaluation';
 import { sourceOf } from '../study/sources/entry';
 import type { Source, Sources } from '../study/sources/section';
 import { readingOf } from '../study/sources/stages';
+import { aggregateColumns } from './aggregate-columns';
 import { misuse, openFile, type Call, type Flags } from './command';
 
 /** For any file of rows. */
@@ -76,19 +77,21 @@ function meaningsFrom<Meaning extends string>(
   });
 }
 
-/** With several files, each `--column` goes to those that have its header. */
-async function withOwnColumns(sources: Sources, files: Map<string, Blob>): Promise<Sources> {
+/** With several files, each `--column` goes to those that have its header. Other flags may imply a column. */
+async function withOwnColumns(call: Call, sources: Sources, files: Map<string, Blob>): Promise<Sources> {
   const reading = await readingOf(batchEvaluation(newStudy({ sources }), files));
   const has = (index: number, header: string) =>
     reading.files[index].found.some(({ block }) => findColumn(block, header) >= 0);
   const isForeign = (index: number, header: string | null) =>
     header !== null && !has(index, header) && sources.files.some((_, other) => has(other, header));
-  const own = sources.files.map((source, index) => ({
-    ...source,
-    columns: Object.fromEntries(
-      Object.entries(source.columns ?? {}).filter(([, header]) => !isForeign(index, header)),
-    ),
-  }));
+  const events = call.all('event').flatMap((values) => values.split(','));
+  const own = sources.files.map((source, index) => {
+    const given = Object.entries(source.columns ?? {}).filter(([, header]) => !isForeign(index, header));
+    const [table] = reading.files[index].chosen;
+    const implied =
+      table && aggregateColumns(table, source.name, source.columns?.deaths ? [] : events, call.text('scale'));
+    return { ...source, columns: { ...implied, ...Object.fromEntries(given) } };
+  });
   return { ...sources, files: own };
 }
 
@@ -130,7 +133,7 @@ export async function sourcesFrom(call: Call): Promise<OpenedSources> {
     const own = Object.fromEntries(Object.entries(columns).filter(([role]) => !foreign.includes(role)));
     sources.files.push({ ...file, ...corrections, columns: own, holds });
   }
-  const parsed = await withOwnColumns(newStudy({ sources }).sources, files);
+  const parsed = await withOwnColumns(call, newStudy({ sources }).sources, files);
   const { assembly, assumptions } = await readingOf(batchEvaluation(newStudy({ sources: parsed }), files));
 
   // Naming the events answers the question that an unknown status raises: the others censor.

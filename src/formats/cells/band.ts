@@ -36,8 +36,9 @@ export function parseBand(cell: Cell | undefined): Band | null {
 
 /** `2025`, or as statistics offices and R write it: `2025 (p)`, `X2025`. */
 export function parseYear(cell: Cell | undefined): number | null {
-  const match = /^(?:[XY]|ann[ée]e |year )?((?:1[6-9]|2[0-2])\d\d)(?:[.,]0+)?\s*(?:\(\w+\)|[pr*+-])?$/i.exec(
-    textOf(cell),
-  );
+  const match =
+    /^(?:(?:[XYA]|an|ann[ée]e|year|yr)[ _.]?)?((?:1[6-9]|2[0-2])\d\d)(?:[.,]0+)?\s*(?:\(\w+\)|[pr*+-])?$/i.exec(
+      textOf(cell),
+    );
   return match ? Number(match[1]) : null;
 }

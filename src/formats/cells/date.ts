@@ -47,9 +47,11 @@ function monthOf(word: string): number {
 }
 
 const time =
-  /(?:t|[\s,:_]+(?:a |at )?)\d{1,2}[:h]\d{2}(?::\d{2}(?:[.,]\d+)?)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|ces?t)?\s*(?:[+-]\d{2}(?::?\d{2})?)?$/;
+  /(?:t|[\s,:_]+(?:a |at )?)(?:\d{1,2}[:h]\d{2}(?::\d{2}(?:[.,]\d+)?)?|\d{1,2}h|(?<=t)\d{6}|\d\d\.\d\d\.\d\d\.\d+)\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt|ces?t|bst|[ecmp][sd]t)?\s*(?:[+-]\d{2}(?::?\d{2})?)?$/;
 const weekday =
-  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)\b[.,]?\s*/;
+  /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim|le|mar(?=\.? \d+ [a-z]))\b[.,]?\s*/;
+const noDate =
+  /^([0\s/.:-]+|0001-01-01.*|01\/01\/0001.*|0?0\/0?1\/1900|0?1\/0?0\/1900|9{8}|99\/99\/9999|9999-99-99|en (cours|vigueur)|in[ -]?force|ongoing)$/i;
 const longestDate = 64;
 
 function realDay(year: string, month: number, day: string): Day | undefined {
@@ -97,10 +99,9 @@ function readSerial(serial: number, epoch: Epoch): DateReading {
 /** Any time of day is dropped, with no shift of time zone. An endless date reads as a blank. */
 export function readDate(cell: Cell | undefined, epoch: Epoch): DateReading {
   const bare = bareText(cell);
-  if (isMissing(bare) || /^([0\s/.:-]+|0001-01-01.*|01\/01\/0001.*|9{8}|99\/99\/9999)$/.test(bare))
-    return { kind: 'blank' };
+  if (isMissing(bare) || noDate.test(bare)) return { kind: 'blank' };
   if (bare.length > longestDate) return { kind: 'unreadable' };
-  const numeric = /^(-?\d+)(?:[.,](\d+))?$/.exec(bare.replace(/^(\d\d)\s(\d{3})\b/, '$1$2'));
+  const numeric = /^(-?\d+)(?:[.,](\d+))?$/.exec(bare.replace(/^(\d\d)[\s'’](\d{3})\b/, '$1$2'));
   if (numeric && (numeric[1].length < 7 || numeric[1].startsWith('295')))
     if (numeric[1].length <= 7) return readSerial(Number(`${numeric[1]}.${numeric[2] ?? 0}`), epoch);
   const text = numeric?.[1] ?? bare.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();

@@ -20,7 +20,7 @@ export function wordsOf(cell: Cell | undefined): string {
 export const normalise = (cell: Cell | undefined): string => wordsOf(cell).replaceAll(' ', '');
 
 const missingMarks =
-  /^(|[.?–—-]|-{2,}|#?n\/?a|n\.[ad]\.?|nd|nan|nat|null|none|nil|<na>|\\n|\(null\)|\(vide\)|\(blank\))$/i;
+  /^(|[.?–—-]|-{2,}|#?n\/?a|n\.[acd]\.?|nd|nan|nat|null|none|nil|<na>|\\n|\(null\)|\(vide\)|\(blank\))$/i;
 
 /** A blank, or what R, SAS, SQL and people write for one: `NA`, `.`, `NULL`, `-`. */
 export const isMissing = (cell: Cell | undefined): boolean => missingMarks.test(textOf(cell));

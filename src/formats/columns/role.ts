@@ -1,6 +1,6 @@
 import { readDate } from '../cells/date';
 import { parseNumber } from '../cells/number';
-import { isMissing, wordsOf } from '../cells/text';
+import { isMissing, normalise, wordsOf } from '../cells/text';
 import { textOf, type Cell } from '../sheets/sheet';
 
 export type ColumnKind = 'date' | 'number' | 'text' | 'identifier';
@@ -14,7 +14,7 @@ export interface Role<Id extends string = string> {
    * "of" and "de" do not matter. A longer header may contain a name, unless the name starts with `=`.
    */
   names: string;
-  /** Words that rule a header out. */
+  /** Words that rule a header out, unless it is one of the names. */
   unless?: string;
   /** Every real row has it, so a row without it may be a total or a footnote. */
   key?: boolean;
@@ -25,34 +25,29 @@ export interface Role<Id extends string = string> {
 }
 
 const fillers = new Set('a at au aux d de des du en l la le of the to'.split(' '));
-const synonyms = new Map(
-  Object.entries({
-    dt: 'date',
-    dte: 'date',
-    dat: 'date',
-    nbr: 'nb',
-    nbre: 'nb',
-    nombre: 'nb',
-    numero: 'num',
-    mt: 'montant',
-    mnt: 'montant',
-  }),
-);
+/** Each word, then the others that stand for it. */
+const spellings =
+  `date dt dte dat, nb nbr nbre nombre, num numero, montant mt mnt, naissance naiss nais nsc, souscription souscr sousc,
+  adhesion adh, entree ent, sortie sort sor, debut deb, contrat ctr, observation obs, initial initiale initiales initiaux init ini`
+    .split(/,\s*/)
+    .map((words) => words.split(' '));
+const spellingsOf = (word: string) => spellings.find((words) => words.includes(word)) ?? [word];
 
 function termsOf(text: string): string[] {
   const words = wordsOf(text)
     .split(' ')
-    .map((word) => synonyms.get(word) ?? word);
+    .map((word) => spellingsOf(word)[0]);
   const meaningful = words.filter((word) => !fillers.has(word));
   return meaningful.length > 0 ? meaningful : words;
 }
 
 // For headers whose words run together, such as DATEDENAISSANCE or DTNAISS.
 const gluedFillers = [...fillers, 'al', 'ala', 'dela'].join('|');
-const glued = (terms: string[]) =>
-  new RegExp(
-    `^${terms.map((term) => (term === 'date' ? '(?:date?|dte?)' : term)).join(`(?:${gluedFillers})?`)}$`,
-  );
+function glued(terms: string[]): RegExp {
+  const spelt = terms.map((term) => `(?:${spellingsOf(term).join('|')})`);
+  const orders = terms.length === 2 ? [spelt, spelt.toReversed()] : [spelt];
+  return new RegExp(`^(?:${orders.map((order) => order.join(`(?:${gluedFillers})?`)).join('|')})$`);
+}
 
 const parsedNames = new WeakMap<Role, { terms: string[]; whole: RegExp; exactOnly: boolean }[]>();
 
@@ -68,7 +63,7 @@ function namesOf(role: Role) {
 }
 
 export interface HeaderMatch {
-  /** From 100 for a whole name, from 50 for a name within a longer header. */
+  /** From 100 for a whole name, 95 for one with a remark in brackets, from 50 for a name within a longer header. */
   score: number;
   /** The header's other words: `m` in `EntryAgeM`. */
   rest: string;
@@ -79,18 +74,25 @@ const longestHeader = 120;
 /** A test of one header against any role. */
 export function headerMatcher(header: string): (role: Role) => HeaderMatch | null {
   const terms = termsOf(header.slice(0, longestHeader));
-  const whole = wordsOf(header.slice(0, longestHeader)).replaceAll(' ', '');
+  const whole = normalise(header.slice(0, longestHeader));
+  const unbracketed = normalise(header.slice(0, longestHeader).replace(/[([].*[)\]]/, ''));
+  const isRate = /[%‰]|\ba ?\/ ?e\b/i.test(header);
   return (role) => {
-    if (role.unless?.split(' ').some((word) => terms.includes(word))) return null;
+    const unless = role.unless?.split(' ') ?? [];
+    if (isRate && unless.includes('rate')) return null;
+    const names = namesOf(role);
+    const restBeside = (name: string[]) =>
+      name.every((term) => terms.includes(term)) ? terms.filter((term) => !name.includes(term)) : null;
+    const exact = names.findIndex((name) => name.whole.test(whole) || restBeside(name.terms)?.length === 0);
+    if (exact >= 0) return { score: 101 - exact / 1000, rest: '' };
+    if (unless.some((word) => terms.includes(word))) return null;
     let best: HeaderMatch | null = null;
-    for (const [rank, name] of namesOf(role).entries()) {
-      const contained = name.terms.every((term) => terms.includes(term));
-      const rest = terms.filter((term) => !name.terms.includes(term));
-      if (name.whole.test(whole) || (contained && rest.length === 0))
-        return { score: 101 - rank / 100, rest: '' };
-      const score = 50 + 10 * name.terms.length - rest.length - rank / 100;
-      if (contained && !name.exactOnly && rest.length <= 5 && score > (best?.score ?? 0))
-        best = { score, rest: rest.join(' ') };
+    for (const [rank, name] of names.entries()) {
+      const rest = restBeside(name.terms);
+      const within =
+        rest && !name.exactOnly && rest.length <= 5 ? 50 + 10 * name.terms.length - rest.length : 0;
+      const score = (unbracketed !== whole && name.whole.test(unbracketed) ? 95 : within) - rank / 1000;
+      if (score > (best?.score ?? 0)) best = { score, rest: rest?.join(' ') ?? '' };
     }
     return best;
   };

@@ -10,14 +10,14 @@ import { parseBand, parseYear, type Band } from '../cells/band';
 import { parseNumber } from '../cells/number';
 import { isMissing, wordsOf } from '../cells/text';
 import { isTotalLabel } from '../columns/row-filter';
-import { inYears, type Read } from './records';
-import type { Segment } from './rows';
+import { inYears } from './records';
+import type { Read, Segment } from './rows';
 
 /** In `60-65, 65-70` each band stops short of its last age. */
 export function bandsOf(labels: readonly (string | number)[]): (Band | null)[] {
   const bands = labels.map(parseBand);
   const ranges = bands.filter((band) => band !== null && band.width > 1 && band.width < Infinity);
-  const starts = new Set(bands.map((band) => band?.first));
+  const starts = new Set(bands.flatMap((band) => (band && band.width > 1 ? band.first : [])));
   const touching = ranges.filter((band) => band && starts.has(band.first + band.width - 1));
   if (touching.length <= ranges.length / 2 && !(touching.length === 1 && ranges.length === 2)) return bands;
   return bands.map((band) => (band && ranges.includes(band) ? { ...band, width: band.width - 1 } : band));
@@ -79,7 +79,7 @@ export function keepRows(cells: Aggregates, rows: number[]): Aggregates {
   };
 }
 
-/** Rows for "both sexes" or "all products" beside the detail, and a last row of sums with no label. */
+/** Rows for "both sexes" or "all products" beside the detail, and a last row of sums, with no label or a band that spans them all. */
 function withoutSubtotals(cells: Aggregates, { name, columns, assumptions }: Read): Aggregates {
   const splits = [...Object.values(columns.texts), ...cells.segments.map(({ values }) => values)].flatMap(
     ({ codes, levels }) => {
@@ -93,9 +93,13 @@ function withoutSubtotals(cells: Aggregates, { name, columns, assumptions }: Rea
   );
   const last = cells.count - 1;
   const allDeaths = cells.deaths.reduce((sum, deaths) => sum + (deaths || 0), 0);
+  const isInLastBand = (position: number) =>
+    (cells.width?.[last] ?? 1) > 1 &&
+    position >= cells.position[last] &&
+    position < cells.position[last] + (cells.width?.[last] ?? 1);
   const endsInSums =
     last > 1 &&
-    Number.isNaN(cells.position[last]) &&
+    (Number.isNaN(cells.position[last]) || cells.position.every(isInLastBand)) &&
     Math.abs(allDeaths - 2 * cells.deaths[last]) < 1e-6 * allDeaths;
   if (splits.length === 0 && !endsInSums) return cells;
   const kept = [...cells.lines.keys()].filter(

@@ -5,8 +5,9 @@ import { columnOf, type Block } from '../columns/blocks';
 import type { ColumnChoices, Mapping } from '../columns/mapping';
 import { isDate } from '../columns/role';
 import { textOf, type Cell } from '../sheets/sheet';
-import type { Layout, RoleId } from './layouts';
-import { causesOf, sexesOf } from './vocabulary';
+import { rolesByLayout, type Layout, type RoleId } from './layouts';
+import { causesOf } from './status-words';
+import { sexesOf } from './vocabulary';
 
 type Columns = Mapping<RoleId>['columns'];
 
@@ -24,15 +25,21 @@ const only = (spare: Spare[]) => (spare.length === 1 ? spare[0].column : undefin
 /** Birth, entry and exit come in that order, so as many spare columns of dates as missing roles settle them. */
 function guessDates(block: Block, columns: Columns, spare: Spare[]): Columns {
   // A bare number could be an amount or an id.
-  const dated = spare.filter(
+  const allDated = spare.filter(
     ({ cells }) =>
       cells.length > 0 &&
       cells.slice(0, 40).every((cell) => isDate(cell) && !/^\d{1,6}([.,]\d+)?$/.test(textOf(cell))),
   );
+  // One date on every row is that of the extract.
+  const dated = allDated.filter(
+    ({ cells, levels }) => levels.length > 1 || cells.length < Math.max(3, block.sample.length),
+  );
   const has = (...ids: RoleId[]) => ids.some((id) => columns[id] !== undefined);
   // With deaths dated apart, the date of maturity ends the others' observation.
   const maturity = only(
-    dated.filter(({ column }) => /\b(echeance|terme|maturity|expiry)\b/.test(wordsOf(block.headers[column]))),
+    allDated.filter(({ column }) =>
+      /\b(echeance|terme|maturity|expiry)\b/.test(wordsOf(block.headers[column])),
+    ),
   );
   if (has('entry') && has('death') && !has('exit') && maturity !== undefined) return { exit: maturity };
   const wanted = {
@@ -92,6 +99,23 @@ export function guessColumns(
       worded.filter(({ levels }) => new Set(sexesOf(levels)).size === 2 && !sexesOf(levels).includes(null)),
     ),
   };
+  const headed = (pattern: RegExp) =>
+    spare.filter(({ column }) => pattern.test(wordsOf(block.headers[column])));
+  const lacks = (...ids: RoleId[]) => ids.every((id) => columns[id] === undefined);
+  if (layout === 'aggregates' && !lacks('deaths') && lacks('exposure', 'initialExposure'))
+    guessed.exposure = only(
+      headed(/^(mid year |mean |average )?(population|pop)( moyenne)?$|^effectifs? moyens?$/),
+    );
+  if (layout === 'ages' && !lacks('entryAge') && lacks('exitAge', 'timeObserved'))
+    guessed.exitAge = only(headed(/^(attained )?age( atteint)?$/));
+  // These may also name a product, which most rows would then share.
+  if (rolesByLayout[layout].includes('id'))
+    guessed.id = only(
+      headed(/^(policy|police|contrac?t|assure|insured|member|adherent|dossier|ref|reference)$/).filter(
+        ({ cells, levels }) =>
+          levels.length > 0.6 * cells.length && levels.every((level) => /\d/.test(level)),
+      ),
+    );
   if (layout === 'dates') Object.assign(guessed, guessDates(block, columns, spare));
   if (layout === 'aggregates' && headless && used.size === 0) Object.assign(guessed, guessAggregates(spare));
   if (

@@ -29,7 +29,7 @@ export function isLifeTable(block: Block, deaths: number, exposure: number): boo
   const total = (column: number) => values(column).reduce((sum, value) => sum + value, 0);
   return (
     values(exposure).every((value) => value < 120) &&
-    (total(deaths) > total(exposure) || block.headers.some((header) => normalise(header) === 'lx'))
+    (total(deaths) > 5 * total(exposure) || block.headers.some((header) => normalise(header) === 'lx'))
   );
 }
 

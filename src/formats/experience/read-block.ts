@@ -1,22 +1,21 @@
 import type { Checkpoint } from '../../engine/checkpoint';
 import { sexes, type Aggregates, type Records, type Sex } from '../../engine/experience/dataset';
 import { notice, refuse, type Notice } from '../../engine/notice';
-import { isMissing } from '../cells/text';
+import { isMissing, wordsOf } from '../cells/text';
 import { columnOf } from '../columns/blocks';
 import { isDate } from '../columns/role';
 import type { ConventionChoices } from '../columns/conventions';
 import type { ColumnChoices } from '../columns/mapping';
-import { readColumns } from '../columns/read-columns';
 import { isTotalLabel } from '../columns/row-filter';
+import { readWithBounds } from './bounds';
 import { concatenateAggregates } from './concatenate';
 import { aggregatesOf } from './counts';
 import type { DeathList } from './link';
 import { readMatrix } from './matrix';
 import type { Recognition, View } from './recognise';
-import { agedRecords, datedRecords, type Read } from './records';
+import { agedRecords, datedRecords } from './records';
 import { roleIds, type Layout, type RoleId } from './layouts';
-import { rolesOf } from './roles';
-import { sexCodes, sexLevels, unknownSexes, type Level, type SexChoices } from './rows';
+import { sexCodes, sexLevels, unknownSexes, type Level, type Read, type SexChoices } from './rows';
 import { sexNamedIn, splitSex, type Holding, type SexColumn } from './vocabulary';
 
 export interface BlockChoices extends ConventionChoices {
@@ -61,15 +60,15 @@ async function readView(
   const used = new Set(views.flatMap((each) => Object.values(each.columns)));
   const isSpare = (header: string, column: number) =>
     header !== '' && !used.has(column) && !(view.sex && splitSex(header));
-  const others =
+  const spare =
     layout === 'deaths'
       ? []
       : [...block.headers.keys()].filter((column) => isSpare(block.headers[column], column));
-  const found = await readColumns(
-    { name, block, roles: rolesOf(layout), columns, others },
-    choices,
-    checkpoint,
-  );
+  const {
+    columns: found,
+    bounds,
+    others,
+  } = await readWithBounds({ name, block, layout, columns, spare }, choices, checkpoint);
   if (found.count === 0) refuse('file-no-rows', { name });
   const headers = headersOf(recognition, view);
   const { sex } = found.texts;
@@ -91,6 +90,7 @@ async function readView(
     name,
     columns: found,
     headers,
+    bounds,
     sex: sex ? sexCodes(sex, levels) : null,
     assumptions: [...guesses, ...found.assumptions],
     questions: found.questions,
@@ -102,14 +102,24 @@ const ofSex = (sex: SexColumn | null, count: number) =>
   sex && sex !== 'total' ? new Uint8Array(count).fill(sexes.indexOf(sex)) : null;
 
 function countsPart(
-  { unnamed, layout, views }: Recognition,
+  { unnamed, layout, views, block }: Recognition,
+  name: string,
   cells: Aggregates,
   holds: Holding | undefined,
 ): Part {
   if (layout === 'aggregates') return { kind: 'aggregates', cells };
   if (!unnamed) return { kind: views[0].columns.deaths === undefined ? 'exposure' : 'deaths', cells };
   const kind = unnamed.holds ?? holds ?? 'figures';
-  return { kind, cells: kind === 'exposure' ? asExposure(cells) : cells };
+  if (kind !== 'exposure') return { kind, cells };
+  const exposed = asExposure(cells);
+  const labels = wordsOf([block.title, block.headers.find(Boolean), block.sheet.name, name].join(' '));
+  const isInitial = /\b(initiale?s? expo|expo\w* initial)/.test(labels) && !/\bcentral/.test(labels);
+  return {
+    kind,
+    cells: isInitial
+      ? { ...exposed, centralExposure: null, initialExposure: exposed.centralExposure }
+      : exposed,
+  };
 }
 
 export const asExposure = (cells: Aggregates): Aggregates => ({
@@ -133,7 +143,12 @@ export async function readBlock(
   const titleSex = among ? (sexNamedIn(block.title) ?? sexNamedIn(block.sheet.name)) : null;
   if (layout === 'matrix') {
     const { cells, assumptions } = await readMatrix(block, name, choices.decimalMark, checkpoint);
-    const part = countsPart(recognition, { ...cells, sex: ofSex(titleSex, cells.count) }, choices.holds);
+    const part = countsPart(
+      recognition,
+      name,
+      { ...cells, sex: ofSex(titleSex, cells.count) },
+      choices.holds,
+    );
     return { part, sexes: [], assumptions, questions: [] };
   }
   const wanted = recognition.views.filter(({ sex }) => sex === choices.sexColumn);
@@ -160,7 +175,7 @@ export async function readBlock(
     };
   else if (identifiers.id && dates.death)
     part = { kind: 'deathList', list: { name, ids: identifiers.id, days: dates.death.days } };
-  else part = countsPart(recognition, concatenateAggregates(reads.map(aggregatesOf)), choices.holds);
+  else part = countsPart(recognition, name, concatenateAggregates(reads.map(aggregatesOf)), choices.holds);
   const isRead = ({ value }: Level<Sex>) =>
     !('cells' in part) || !(isTotalLabel(value) || /^t$/i.test(value));
   return {

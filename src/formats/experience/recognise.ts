@@ -6,6 +6,7 @@ import { guessColumns } from './guess';
 import { isLifeTable, kindByHeaders, kindByTitle, type OtherKind } from './other-kinds';
 import { layouts, needs, roleIds, rolesByLayout, type Layout, type RoleId } from './layouts';
 import { rolesOf } from './roles';
+import { arrangeStatuses } from './statuses';
 import { holdingNamedIn, splitSex, type Holding, type SexColumn } from './vocabulary';
 
 /** The columns of one sex, where each sex has its own; or else all of them. */
@@ -33,6 +34,7 @@ function missingFrom(layout: Layout, { columns, ties }: Mapping<RoleId>): RoleId
 
 function recogniseAs(block: Block, layout: Layout, choices: ColumnChoices): Recognition {
   const mapping = mapColumns(block, rolesOf(layout), choices);
+  arrangeStatuses(block, mapping.columns, choices);
   const guessed = guessColumns(block, layout, mapping, choices);
   const view = { ...mapping, columns: { ...mapping.columns, ...guessed }, sex: null };
   const missing = missingFrom(layout, view);
@@ -87,10 +89,12 @@ function recogniseBySex(block: Block, choices: ColumnChoices): Recognition | nul
 /** One person on each row, observed for years: the age is then at entry, and not a cell's. */
 function isPersonal({ block, views: [{ columns }], missing }: Recognition): boolean {
   const values = (column = -1) => columnOf(block, column).map((cell) => parseNumber(cell));
+  // Cells are labelled by whole ages, or by their middles.
+  const isSingledOut = columns.id !== undefined || values(columns.entryAge).some((age) => (2 * age) % 1 > 0);
   return (
     missing.length === 0 &&
-    columns.id !== undefined &&
-    values(columns.timeObserved).some((time) => time > 1.01) &&
+    (columns.exitAge !== undefined ||
+      (isSingledOut && values(columns.timeObserved).some((time) => time > 1.01))) &&
     !values(columns.status).some((flag) => flag > 1)
   );
 }

@@ -1,7 +1,23 @@
 import { sexes, type Categories, type Dataset, type Sex } from '../../engine/experience/dataset';
 import { notice, type Notice } from '../../engine/notice';
+import type { DateColumn } from '../columns/date-column';
+import type { Columns } from '../columns/read-columns';
 import { countsOf } from '../columns/text-column';
+import type { RoleId } from './layouts';
 import { sexesOf } from './vocabulary';
+
+/** A block's columns, with what is needed to name them in a message. */
+export interface Read {
+  name: string;
+  columns: Columns<RoleId>;
+  headers: Partial<Record<RoleId, string>>;
+  /** Other dates that may start the observation later, or end it sooner. */
+  bounds: { of: 'entry' | 'exit'; header: string; planned: boolean; dates: DateColumn }[];
+  sex: Uint8Array | null;
+  /** Added to as the columns are interpreted. */
+  assumptions: Notice[];
+  questions: Notice[];
+}
 
 export type Segment = Dataset['segments'][number];
 

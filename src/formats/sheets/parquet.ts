@@ -42,7 +42,9 @@ const parsers = {
   timestampFromNanoseconds: timestamp(1e9),
 };
 
-function cellOf(value: unknown): Cell {
+/** `scale` is that of a decimal, which hyparquet multiplies by an inexact power of ten. */
+function cellOf(value: unknown, scale?: number): Cell {
+  if (scale && typeof value === 'number') return Math.round(value * 10 ** scale) / 10 ** scale;
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
@@ -59,12 +61,16 @@ export async function openParquet(blob: Blob, name: string): Promise<Sheet> {
     byteLength: blob.size,
     slice: async (start: number, end?: number) => (await bytesOf(blob.slice(start, end))).buffer,
   };
-  const { metadata, headers } = await parquetMetadataAsync(file)
+  const { metadata, fields } = await parquetMetadataAsync(file)
     .then((found) => ({
       metadata: found,
-      headers: parquetSchema(found).children.map(({ element }) => element.name),
+      fields: parquetSchema(found).children.map(({ element }) => element),
     }))
     .catch(damaged);
+  const headers = fields.map((field) => field.name);
+  const scales = fields.map(({ scale, logical_type: type }) =>
+    type?.type === 'DECIMAL' ? type.scale : scale,
+  );
   const total = Number(metadata.num_rows);
   if (total > limits.rows) refuse('limit-rows', { name });
   if (headers.length > limits.columns) refuse('limit-columns', { name });
@@ -83,7 +89,7 @@ export async function openParquet(blob: Blob, name: string): Promise<Sheet> {
       }
       for (let start = 0; start < count; start += batchRows)
         yield Array.from({ length: Math.min(batchRows, count - start) }, (_, row) =>
-          columns.map((column) => cellOf(column[start + row])),
+          columns.map((column, index) => cellOf(column[start + row], scales[index])),
         );
     }
   }

@@ -131,6 +131,29 @@ test('Parquet gives its names, then every row group', async () => {
   ]);
 });
 
+test('Parquet decimals are the numbers that their digits say, and dates keep their day', async () => {
+  const schema = [
+    { name: 'root', num_children: 2 },
+    {
+      name: 'age',
+      type: 'INT64',
+      converted_type: 'DECIMAL',
+      scale: 5,
+      precision: 9,
+      repetition_type: 'REQUIRED',
+    },
+    { name: 'day', type: 'INT32', converted_type: 'DATE', repetition_type: 'REQUIRED' },
+  ];
+  const ages = [60, 61.1, 3, 0.57];
+  const columnData = [
+    { name: 'age', data: ages },
+    { name: 'day', data: ages.map(() => new Date('1896-05-17')) },
+  ];
+  expect((await rowsOf(parquetWriteBuffer({ columnData, schema }))).slice(1)).toEqual(
+    ages.map((age) => [age, '1896-05-17']),
+  );
+});
+
 test('what is not a table of cells is refused by its kind', async () => {
   const files = [
     '',

@@ -17,7 +17,7 @@ import { readList, type List, type ListChoices } from '../columns/read-list';
 import type { Role } from '../columns/role';
 import { roles } from '../experience/roles';
 import { sexCodes, sexLevels, unknownSexes } from '../experience/rows';
-import { causesOf } from '../experience/vocabulary';
+import { causesOf } from '../experience/status-words';
 import { textOf } from '../sheets/sheet';
 
 export interface PolicyReading {

@@ -43,6 +43,26 @@ export default {
     '“{{name}}” has two-digit years. They are taken from 1940 to 2039, and a birth in the hundred years up to its entry.',
     '« {{name}} » a des années à deux chiffres. Elles sont placées entre 1940 et 2039, et une naissance dans les cent ans qui précèdent l’entrée.',
   ],
+  'notice.children-or-centenarians': [
+    '“{{name}}” has lives with a two-digit year of birth that are read as under 15 at entry: {{count, number}} (line {{lines}}). If they are centenarians, write the year with four digits.',
+    '« {{name}} » a des assurés dont l’année de naissance a deux chiffres et qui sont lus comme ayant moins de 15 ans à l’entrée : {{count, number}} (ligne {{lines}}). S’ils sont centenaires, écrivez l’année sur quatre chiffres.',
+  ],
+  'notice.dates-are-placeholders': [
+    'In the column “{{header}}” of “{{name}}”, a filler such as 01/01/1900 or 31/12/99 comes before the entry: it is taken as no date.',
+    'Dans la colonne « {{header}} » de « {{name}} », une valeur de remplissage telle que 01/01/1900 ou 31/12/99 précède l’entrée : elle est lue comme une absence de date.',
+  ],
+  'notice.entry-is-latest': [
+    'In “{{name}}”, observation starts at “{{header}}” where that is later than the entry. To ignore it, choose the column of entry yourself.',
+    'Dans « {{name}} », l’observation commence à « {{header}} » quand cette date suit l’entrée. Pour l’ignorer, choisissez vous-même la colonne d’entrée.',
+  ],
+  'notice.exit-is-earliest': [
+    'In “{{name}}”, observation ends at “{{header}}” where there is no earlier exit. To ignore it, choose the column of exit yourself.',
+    'Dans « {{name}} », l’observation s’arrête à « {{header}} » en l’absence de sortie antérieure. Pour l’ignorer, choisissez vous-même la colonne de sortie.',
+  ],
+  'notice.event-not-a-column': [
+    '“{{name}}” counts “{{header}}”, and no single column of it counts {{events}}. Name one with --column deaths=HEADER.',
+    '« {{name}} » compte « {{header}} », et aucune colonne ne compte à elle seule {{events}}. Désignez-en une avec --column deaths=EN-TÊTE.',
+  ],
   'notice.comma-is-decimal': [
     'In “{{name}}”, the comma of {{example}} is taken as a decimal mark.',
     'Dans « {{name}} », la virgule de {{example}} est lue comme séparateur décimal.',
