@@ -144,7 +144,7 @@ function relationships(targets: [type: string, target: string][]): string {
   return `<Relationships xmlns="${schemas}/package/2006/relationships">${links.join('')}</Relationships>`;
 }
 
-/** Written by hand, since the library that reads workbooks writes neither bold type nor frozen panes. */
+/** Our own writer, since the library that reads workbooks writes neither bold type nor frozen panes. */
 export function writeXlsx(sheets: WrittenSheet[]): Uint8Array<ArrayBuffer> {
   const formats = [
     ...new Set(sheets.flatMap(({ columns }) => columns.flatMap(({ format }) => format || []))),

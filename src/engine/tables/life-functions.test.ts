@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { csvColumns, hasReference, referenceJson, referencePath } from '../../testing/reference';
 import { commutations, lifeFunctions } from './life-functions';
 
-test('a table of three ages, worked by hand', () => {
+test('a table of three ages, from the definitions', () => {
   const rows = lifeFunctions({ firstAge: 60, q: [0.25, 0.5, 1] });
   expect(rows.map(({ age, l, d, e }) => [age, l, d, e])).toEqual([
     [60, 100_000, 25_000, 1.125],
