@@ -94,8 +94,11 @@ test('the presentation is moved by the arrow keys, has live charts, and closes o
     await page.keyboard.press('ArrowRight');
     expect(await slide.getByRole('heading').textContent()).toBe('Crude rates and exposure');
   }).toPass({ intervals: [50] });
-  await slide.locator('.nsewdrag').first().hover({ force: true });
-  await expect(slide.locator('.hoverlayer')).toContainText('Crude');
+  await expect(async () => {
+    await page.mouse.move(600, 300);
+    await page.mouse.move(640, 320, { steps: 3 });
+    await expect(slide.locator('.hoverlayer')).toContainText('Crude', { timeout: 1000 });
+  }).toPass({ timeout: 20_000 });
   await accessible(page);
   await page.keyboard.press('Escape');
   await expect(slide).toBeHidden();

@@ -12,6 +12,7 @@ import { unexplained } from '../study/report/decisions';
 import { dossierOf, workbookTablesOf } from '../study/report/stages';
 import { openSaved } from '../study/saved/open';
 import { savedFileOf } from '../study/saved/save';
+import { sampleValuation } from '../study/valuation/choices';
 import { chart } from './document';
 import { dossier } from './dossier';
 import { htmlFile } from './html/html';
@@ -74,6 +75,19 @@ const studies = {
   empty: async () => batchEvaluation(newStudy()),
   'one table': async () =>
     batchEvaluation(newStudy({ graduation: { reference: { kind: 'statutory', id: 'TH00-02' } } })),
+  projection: async () =>
+    batchEvaluation(newStudy({ projection: { data: 'sample', models: ['lc'], horizon: 10 } })),
+  valuation: async () =>
+    batchEvaluation(
+      newStudy({
+        valuation: {
+          ...sampleValuation('loan'),
+          policies: { kind: 'sample', count: 20 },
+          date: '2023-12-31',
+          table: { kind: 'unisex', table: { kind: 'statutory', id: 'TH00-02' } },
+        },
+      }),
+    ),
   'no candidate': () => evaluationOf(csv, { model: 'smr' }, { graduation: { candidates: [] } }),
   'failed fit': () => evaluationOf(csv, { model: 'gompertz', range: [100, 110] }),
   'unknown model': () =>
@@ -100,6 +114,8 @@ test.each([
   ['full', 'summary data conventions rates candidates validation finishing table conditions plan formulas'],
   ['empty', 'summary'],
   ['one table', 'summary table formulas'],
+  ['projection', 'summary projection formulas'],
+  ['valuation', 'summary valuation formulas'],
   ['no candidate', 'summary data conventions rates formulas'],
   ['failed fit', 'summary data conventions rates candidates table formulas'],
   ['unreadable', 'summary data formulas'],

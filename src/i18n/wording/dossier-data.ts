@@ -55,8 +55,8 @@ export default {
     'Pondéré par l’exposition, l’âge moyen est de {{mean}} ans.',
   ],
   'dossier.mean.duration': [
-    'Weighted by exposure, the mean duration is {{mean}}.',
-    'Pondérée par l’exposition, l’ancienneté moyenne est de {{mean}}.',
+    'Weighted by exposure, the mean duration is {{mean}} years.',
+    'Pondérée par l’exposition, l’ancienneté moyenne est de {{mean}} ans.',
   ],
   'dossier.male-share': [
     'Men make up {{share, percent}} of the exposure of known sex.',
@@ -131,5 +131,10 @@ export default {
   'dossier.audit.changed_other': [
     'The rows flagged by {{count}} rules are merged or imputed.',
     'Les lignes signalées par {{count}} règles sont fusionnées ou imputées.',
+  ],
+  'dossier.sufficient': ['Rates that meet it', 'Taux qui y satisfont'],
+  'dossier.mean.duration@month': [
+    'Weighted by exposure, the mean duration is {{mean}} months.',
+    'Pondérée par l’exposition, l’ancienneté moyenne est de {{mean}} mois.',
   ],
 } satisfies Wording;

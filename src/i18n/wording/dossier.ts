@@ -200,4 +200,8 @@ export default {
     'The graduation of all lives does not suit every group. The {{level, percent}} interval of actual / expected excludes 100 % more often than chance explains {{variables}}.',
     'Le lissage de l’ensemble ne convient pas à tous les groupes. L’intervalle à {{level, percent}} du rapport observés / attendus exclut 100 % plus souvent que le hasard ne l’explique {{variables}}.',
   ],
+  'dossier.extent.observed': [
+    'The table covers {{whole}}, and no rate is extrapolated.',
+    'La table couvre {{whole}}, sans extrapolation.',
+  ],
 } satisfies Wording;

@@ -39,7 +39,7 @@ export function conventionFacts(
   return present<Fact>([
     [t('data.event'), t(`data.measure.${subject.measure}`)],
     events && [t('data.statuses'), words.list(events.map(eventName))],
-    [t('dossier.scale'), t(`data.along.${subject.scale === 'age' ? 'age' : subject.unit}`)],
+    [t('dossier.scale'), context.names.position],
     subject.scale === 'age' && [t('data.basis'), t(`data.basis.${basis}`)],
     period && [t('data.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
     layout === 'dates' && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],

@@ -39,7 +39,7 @@ export const crudeRatesChapter: Writer = (context) => {
     ),
     facts([
       ...crudeFacts(words, study.experience.crude, span(crude.bandRange)),
-      [t('rates.sufficient-count', { positions: names.positions }), t('common.of', enough)],
+      [t('dossier.sufficient'), t('common.of', enough)],
     ]),
     warnings(words, crude.warnings),
     continuancePart(context),

@@ -38,7 +38,10 @@ export const dataWarnings = ({ experience }: Context): Notice[] =>
 export function auditSentence({ t, experience, events }: Context): string {
   if (!experience) return '';
   const { findings, reconciliation } = experience.facts;
-  const lost = reconciliation.steps.filter(({ step }) => findings.some(({ rule }) => rule === step));
+  // Lives that were never in care are outside a study of continuance, not faults in its data.
+  const lost = reconciliation.steps.filter(
+    ({ step }) => step !== 'never-dependent' && findings.some(({ rule }) => rule === step),
+  );
   const rows = sum(lost.map((step) => step.rows));
   const having = (...treatments: string[]) =>
     findings.filter(({ count, treatment }) => count > 0 && treatments.includes(treatment)).length;
@@ -88,10 +91,10 @@ export function testsSentence(context: Context, assessment: Assessment): string 
 export function extentSentence({ t, final, span }: Context): string {
   if (!final) return '';
   const { table, view } = final;
-  return t('dossier.extent', {
-    whole: span([table.firstAge, lastAge(table)]),
-    observed: span(view.observed),
-  });
+  const [whole, observed] = [span([table.firstAge, lastAge(table)]), span(view.observed)];
+  return whole === observed
+    ? t('dossier.extent.observed', { whole })
+    : t('dossier.extent', { whole, observed });
 }
 
 export function marginSentence({ words, t, study, final, levels, span }: Context): string {

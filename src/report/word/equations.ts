@@ -104,6 +104,7 @@ function piecesOf(node: MathNode, script?: Piece['script'], siblings: MathNode[]
       return [...own(first), ...scripted(second, 'subScript'), ...after];
     case 'msup':
     case 'mover':
+      if (second.text === '′') return [...own(first), ...own(second)];
       if (attributes.accent)
         return [{ text: first.text + (accents[second.text] ?? second.text), italics: true }];
       return [...own(first), ...scripted(second, 'superScript')];
