@@ -129,6 +129,33 @@ test('a long import can be cancelled', async ({ page }) => {
   await expect(dataStatus(page)).toContainText('390 deaths');
 });
 
+test('an import that never returns can be cancelled, and the open study goes on', async ({ page }) => {
+  await openFiles(page, csvFile('mine.csv', aggregates()));
+  await goToStep(page, 'data', 'files');
+  await settled(page);
+  // Stands for a library that loops on a damaged workbook.
+  for (const worker of page.workers())
+    await worker.evaluate(() => {
+      Blob.prototype.arrayBuffer = () => {
+        for (;;);
+      };
+    });
+  await page.locator('main input[type=file]').setInputFiles(csvFile('damaged.xls', 'anything'));
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await goToStep(page, 'rates');
+  await expect(page.locator('.plot .main-svg').first()).toBeVisible();
+  await expect(dataStatus(page)).toContainText('390 deaths');
+});
+
+test('a file changed on disk is reported when it has to be read again', async ({ page }) => {
+  await openFiles(page, saved('mine.csv', aggregates()));
+  await goToStep(page, 'data', 'files');
+  await settled(page);
+  saved('mine.csv', aggregates().replaceAll('1000', '2000'));
+  await page.locator('main input[type=file]').setInputFiles(csvFile('more.csv', 'age,deaths,exposure\n80,1,10'));
+  await expect(page.getByRole('alert')).toContainText('was moved or changed');
+});
+
 test('MyPortfolio.csv saved by French Excel gives the same table', async ({ page }) => {
   test.skip(!hasReference, 'needs the reference folder');
   const path = referencePath('real-files/portfolios/MyPortfolio.csv');

@@ -4,7 +4,7 @@ export type WrittenCell = string | number | boolean | null | undefined;
 export type Convention = 'en' | 'fr';
 
 /** A spreadsheet would run text that starts like a formula; a leading apostrophe keeps it text. */
-export function inertText(text: string): string {
+function inertText(text: string): string {
   return /^(\s*[=+\-@]|[\t\r])/.test(text) ? `'${text}` : text;
 }
 

@@ -92,7 +92,7 @@ function describesOutcome(
   return others[usual] > 0.95 * total(others) && claims[usual] < 0.2 * total(claims);
 }
 
-export const outcomeColumns = (dataset: Dataset, measure: Measure) =>
+const outcomeColumns = (dataset: Dataset, measure: Measure) =>
   dataset.layout === 'aggregates' || measure !== 'dependency-entry'
     ? []
     : dataset.segments.filter(({ values }) => describesOutcome(dataset, values));

@@ -24,6 +24,20 @@ function provenMark(proofs: Record<DecimalMark, number>): DecimalMark | null {
   return proofs['.'] > proofs[','] ? '.' : ',';
 }
 
+/** For a number such as `1,234`, when no other number of the file shows its decimal mark. */
+export function markWithoutProof(example: string, delimiter: string | null, name: string) {
+  const shown = example.includes(',') ? ',' : '.';
+  const mark: DecimalMark = delimiter === ',' ? '.' : shown;
+  const usual = shown === '.' ? delimiter !== ';' : delimiter === ',' || delimiter === ';';
+  const assumption =
+    mark === ',' ? notice('comma-is-decimal', { name, example }) : notice('comma-is-thousands', { name, example });
+  return {
+    mark,
+    assumptions: usual && shown === ',' ? [assumption] : [],
+    questions: usual ? [] : [notice('decimal-mark', { name, example })],
+  };
+}
+
 /** The order of dates and each column's decimal mark, from the user's choices and from what a pass has seen. */
 export function settle<Id extends string>(
   plan: Plan<Id>,
@@ -59,17 +73,10 @@ export function settle<Id extends string>(
     const small = example !== null && (role.below ?? Infinity) <= 1000;
     let mark = choices.decimalMark ?? provenMark(reader.proofs) ?? (small ? shown : fileMark);
     if (mark === null && example !== null) {
-      const { delimiter } = block.sheet;
-      mark = delimiter === ',' ? '.' : shown;
-      const usual = shown === '.' ? delimiter !== ';' : delimiter === ',' || delimiter === ';';
-      if (!usual && questions.every(({ code }) => code !== 'decimal-mark'))
-        questions.push(notice('decimal-mark', { name, example }));
-      if (usual && shown === ',')
-        assumptions.push(
-          mark === ','
-            ? notice('comma-is-decimal', { name, example })
-            : notice('comma-is-thousands', { name, example }),
-        );
+      const unproven = markWithoutProof(example, block.sheet.delimiter, name);
+      mark = unproven.mark;
+      assumptions.push(...unproven.assumptions);
+      if (questions.every(({ code }) => code !== 'decimal-mark')) questions.push(...unproven.questions);
     }
     marks.set(role.id, mark ?? '.');
     differs ||= example !== null && mark !== reader.mark;

@@ -99,6 +99,18 @@ describe('aggregates', () => {
     expect([dataset.centralExposure, [...dataset.initialExposure]]).toEqual([null, [90, 80]]);
   });
 
+  test('1.200 in a matrix with semicolons is a question, and a blank year is missing', async () => {
+    const exposure = 'Exposition\nage;2019;2020\n60;9000;8000\n61;7000;6000\n';
+    const deaths = 'Décès\nage;2019;2020\n60;1.200;\n61;;\n';
+    expect((await read([deaths, exposure])).obstacles).toEqual(['decimal-mark']);
+    expect(await rowsFrom([{ content: deaths, decimalMark: ',' }, exposure])).toEqual([
+      '60 2019 1200 9000',
+      '60 2020 NaN 8000',
+      '61 2019 0 7000',
+      '61 2020 NaN 6000',
+    ]);
+  });
+
   test('ratios are not counts, and a last band that sums the ages is a total', async () => {
     const content = 'Age;Deaths %;A/E;D;E\n60;0,5;1,1;1;2\n61;0,5;0,9;5;3\n60-61;1;1;6;5\n';
     expect(await rowsFrom(content)).toEqual(['60 1 2', '61 5 3']);

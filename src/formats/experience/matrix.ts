@@ -2,10 +2,11 @@ import type { Checkpoint } from '../../engine/checkpoint';
 import type { Aggregates, UnreadableCell } from '../../engine/experience/dataset';
 import { notice, refuse, type Notice } from '../../engine/notice';
 import { parseBand, parseYear } from '../cells/band';
-import { decimalMarkOf, parseNumber } from '../cells/number';
+import { decimalMarkOf, markShownBy, parseNumber } from '../cells/number';
 import { isMissing } from '../cells/text';
 import { axisOf, type Block } from '../columns/blocks';
 import { Lines } from '../columns/column-pass';
+import { markWithoutProof } from '../columns/conventions';
 import { limits } from '../limits';
 import { isEmptyRow, textOf, type DecimalMark, type Row } from '../sheets/sheet';
 import { bandsOf } from './counts';
@@ -17,7 +18,7 @@ export async function readMatrix(
   name: string,
   chosenMark: DecimalMark | undefined,
   checkpoint: Checkpoint,
-): Promise<{ cells: Aggregates; assumptions: Notice[] }> {
+): Promise<{ cells: Aggregates; assumptions: Notice[]; questions: Notice[] }> {
   const header = block.sheet.head[block.headerRow ?? 0];
   const axis = axisOf(block) ?? refuse('not-mortality-data', { name });
   const agesDown = axis.of === 'year';
@@ -43,12 +44,12 @@ export async function readMatrix(
   if (repeated !== undefined) refuse('matrix-repeats', { name, label: textOf(repeated) });
   const bands = bandsOf(agesDown ? down : across);
   const years = (agesDown ? across : down).map(parseYear);
-  const mark =
-    chosenMark ??
-    decimalMarkOf(
-      rows.map(({ row }) => row),
-      block.sheet.delimiter,
-    );
+  const { delimiter } = block.sheet;
+  const figures = rows.map(({ row }) => axis.columns.map((column) => row[column] ?? ''));
+  const marked = figures.flat().filter(markShownBy);
+  const isOpen = !chosenMark && marked.length > 0 && marked.every((cell) => markShownBy(cell) === 'either');
+  const unproven = isOpen ? markWithoutProof(textOf(marked[0]), delimiter, name) : null;
+  const mark = chosenMark ?? unproven?.mark ?? decimalMarkOf(figures, delimiter);
   const cells = rows.flatMap(({ row, line }, index) =>
     axis.columns.map((column, place) => ({
       line,
@@ -61,6 +62,8 @@ export async function readMatrix(
   // Pivot tables and accounting formats leave a blank or a dash for nought.
   const isNought = (text: string) => /^[-–]?$/.test(text);
   const blank = cells.map(({ text }) => isNought(text));
+  // A whole year left blank is missing, not a year without deaths.
+  const filledYears = new Set(cells.filter(({ text }) => text !== '').map(({ year }) => year));
   const unreadable = cells.flatMap(({ text, value }, row): UnreadableCell[] =>
     Number.isNaN(value) && !isMissing(text) ? [{ row, field: 'deaths', text }] : [],
   );
@@ -79,16 +82,18 @@ export async function readMatrix(
       : null,
     year: Float64Array.from(cells, ({ year }) => year ?? NaN),
     duration: null,
-    deaths: Float64Array.from(cells, ({ text, value }) => (isNought(text) ? 0 : value)),
+    deaths: Float64Array.from(cells, ({ text, value, year }) => (isNought(text) && filledYears.has(year) ? 0 : value)),
     centralExposure: null,
     initialExposure: null,
   };
   const labels = [block.title, textOf(header[labelColumn]), block.sheet.name, name];
   const triangle = asTriangle(byAge, blank, labels);
-  const blanks = triangle?.blanks ?? blank.filter(Boolean).length;
+  const blanks = triangle?.blanks ?? cells.filter(({ year }, cell) => blank[cell] && filledYears.has(year)).length;
   return {
     cells: triangle?.cells ?? byAge,
+    questions: unproven?.questions ?? [],
     assumptions: [
+      ...(unproven?.assumptions ?? []),
       ...(triangle?.assumptions ?? []),
       ...(aside.count > 0
         ? [notice('lines-skipped', { name, count: aside.count, lines: String(aside) })]

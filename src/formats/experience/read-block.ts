@@ -142,14 +142,14 @@ export async function readBlock(
   const { block, layout, missing } = recognition;
   const titleSex = among ? (sexNamedIn(block.title) ?? sexNamedIn(block.sheet.name)) : null;
   if (layout === 'matrix') {
-    const { cells, assumptions } = await readMatrix(block, name, choices.decimalMark, checkpoint);
+    const { cells, assumptions, questions } = await readMatrix(block, name, choices.decimalMark, checkpoint);
     const part = countsPart(
       recognition,
       name,
       { ...cells, sex: ofSex(titleSex, cells.count) },
       choices.holds,
     );
-    return { part, sexes: [], assumptions, questions: [] };
+    return { part, sexes: [], assumptions, questions };
   }
   const wanted = recognition.views.filter(({ sex }) => sex === choices.sexColumn);
   // Total is the sum of the two sexes, and must not be counted on top of them.

@@ -42,8 +42,7 @@ export function sexNamedIn(text: string): 'male' | 'female' | null {
   return men === women ? null : men ? 'male' : 'female';
 }
 
-export const holdings = ['deaths', 'exposure'] as const;
-export type Holding = (typeof holdings)[number];
+export type Holding = 'deaths' | 'exposure';
 
 /** What a title or a name says that the figures are. */
 export function holdingNamedIn(text: string): Holding | 'rates' | null {

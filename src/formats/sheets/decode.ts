@@ -19,10 +19,21 @@ const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const macRomanEAcute = 0x8e;
 const windowsEAcute = 0xe9;
 
+function hasUtf8Accent(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(0xc3); at >= 0; at = bytes.indexOf(0xc3, at + 1))
+    if (bytes[at + 1] >> 6 === 2) return true;
+  return false;
+}
+
 function decodeNarrow(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
+    // One stray byte, or a line pasted from elsewhere, must not garble the UTF-8 of the other lines.
+    const half = bytes.length >> 1;
+    const middle = bytes.subarray(0, -1).indexOf(lineFeed, half) + 1 || bytes.subarray(0, half).lastIndexOf(lineFeed) + 1;
+    if (middle > 0 && hasUtf8Accent(bytes))
+      return decodeNarrow(bytes.subarray(0, middle)) + decodeNarrow(bytes.subarray(middle));
     const mac = bytes.includes(macRomanEAcute) && !bytes.includes(windowsEAcute);
     // Without `stream`, Node 20 decodes Windows-1252 as Latin-1 and loses ’, œ and €.
     return new TextDecoder(mac ? 'macintosh' : 'windows-1252').decode(bytes, { stream: true });

@@ -57,6 +57,11 @@ test('every chunk boundary gives the same cells, in every encoding', async () =>
   await fc.assert(property, { seed: 1, numRuns: 400 });
 });
 
+test('a line in another encoding spoils no other', async () => {
+  const lines = [Buffer.from('a,décédé\n'), Buffer.from('b,résilié\n', 'latin1'), Buffer.from('c,échu\n')];
+  expect((await rowsOf(Buffer.concat(lines))).map((row) => row[1])).toEqual(['décédé', 'résilié', 'échu']);
+});
+
 test('a stray quote spoils no other row', async () => {
   expect(await rowsOf('a,b\n1,"x\n2,y\n3,"z"\n4,"w\n5,v\n')).toEqual([
     ['a', 'b'],

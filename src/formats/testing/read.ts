@@ -8,7 +8,7 @@ import { readSource, type Corrections } from '../experience/read-source';
 type Content = string | Uint8Array | Blob;
 export type Given = Content | ({ content: Content; name?: string } & Corrections);
 
-export const blobOf = (content: Content) => (content instanceof Blob ? content : new Blob([content]));
+const blobOf = (content: Content) => (content instanceof Blob ? content : new Blob([content]));
 
 /** Reads files as a study would. `obstacles` and `assumed` are the codes of its notices. */
 export async function read(given: Given | Given[], statuses: StatusChoices = []) {

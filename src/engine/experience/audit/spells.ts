@@ -25,7 +25,7 @@ export interface Spells {
   originals: Map<number, { start: number; end: number; outcome: number }>;
 }
 
-export function outcomesByLevel({ status }: Records, events: Events): number[] {
+function outcomesByLevel({ status }: Records, events: Events): number[] {
   return status.causes.map(
     (cause, level) =>
       (events.counted[level] ? isEvent | hasLeft : 0) |
