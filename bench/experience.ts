@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { openAsBlob } from 'node:fs';
+import { diskFile } from '../src/cli/disk-file';
 import { newStudy } from '../src/study/document';
 import { batchEvaluation, type Evaluation } from '../src/study/evaluation';
 import { crudeRatesOf, experienceOf } from '../src/study/experience/stages';
@@ -11,7 +11,7 @@ import { recordsFile } from './support/records';
 import { compare, measure } from './support/report';
 
 async function fromFileToRates(path: string): Promise<Evaluation> {
-  const file = await openAsBlob(path);
+  const file = await diskFile(path);
   const source = await sourceOf(file, 'records.csv');
   const evaluation = batchEvaluation(
     newStudy({ sources: { files: [source] } }),

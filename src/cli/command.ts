@@ -1,10 +1,10 @@
-import { openAsBlob } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { notice, refuse, Refusal, type Notice, type NoticeParameters } from '../engine/notice';
 import { parseSetting, type Setting, type Settings } from '../engine/settings';
 import { parseIsoDate } from '../engine/calendar';
 import type { Words } from '../i18n/words';
 import type { Evaluation } from '../study/evaluation';
+import { diskFile } from './disk-file';
 
 /** Flag names, each with the placeholder of its value in the help; null for a flag that takes none. */
 export type Flags = Record<string, string | null>;
@@ -123,7 +123,7 @@ export function refuseFile(code: 'file-unreadable' | 'file-unwritable', path: st
 export async function openFile(path: string): Promise<Blob> {
   try {
     // A pipe has no size, so it cannot be read lazily.
-    return (await stat(path)).isFile() ? await openAsBlob(path) : new Blob([await readFile(path)]);
+    return (await stat(path)).isFile() ? await diskFile(path) : new Blob([await readFile(path)]);
   } catch (error) {
     return refuseFile('file-unreadable', path, error);
   }

@@ -40,34 +40,47 @@ function decodeNarrow(bytes: Uint8Array): string {
   }
 }
 
-export async function* bytePieces(file: Blob, pieceBytes: number): AsyncGenerator<Uint8Array> {
+/** A file that can also fill a buffer from an offset, and throws if it is no longer as it was. */
+export interface DirectFile extends Blob {
+  readInto(buffer: Uint8Array, offset: number): void;
+}
+
+function* directReads(file: DirectFile): Generator<Uint8Array> {
+  const buffer = new Uint8Array(Math.min(readBytes, file.size));
+  for (let offset = 0; offset < file.size; offset += readBytes) {
+    const bytes = buffer.subarray(0, file.size - offset);
+    try {
+      file.readInto(bytes, offset);
+    } catch {
+      refuse('file-changed');
+    }
+    yield bytes;
+  }
+}
+
+async function* blobReads(file: Blob): AsyncGenerator<Uint8Array> {
   const from = (offset: number) => bytesOf(file.slice(offset, offset + readBytes));
   let next = from(0);
-  for (let offset = 0; offset < file.size; offset += readBytes) {
+  for (let offset = readBytes; offset < file.size; offset += readBytes) {
     const bytes = await next;
-    if (offset + readBytes < file.size) {
-      // Read while these are worked on. A failure only matters if the caller gets that far.
-      next = from(offset + readBytes);
-      next.catch(() => {});
-    }
+    // Read while these are worked on. A failure only matters if the caller gets that far.
+    next = from(offset);
+    next.catch(() => {});
+    yield bytes;
+  }
+  yield await next;
+}
+
+/** A piece may be overwritten by the next. */
+export async function* bytePieces(file: Blob | DirectFile, pieceBytes: number): AsyncGenerator<Uint8Array> {
+  for await (const bytes of 'readInto' in file ? directReads(file) : blobReads(file))
     for (let start = 0; start < bytes.length; start += pieceBytes)
       yield bytes.subarray(start, start + pieceBytes);
-  }
 }
 
 /** A file that was moved or changed since it was chosen can no longer be read. */
 export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await file.arrayBuffer().catch(() => refuse('file-changed')));
-}
-
-/** Of consecutive pieces. */
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.buffer === second.buffer)
-    return new Uint8Array(first.buffer, first.byteOffset, first.length + second.length);
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
 }
 
 /** Where the last whole character ends: after an ASCII byte, which no other character contains. */
@@ -86,7 +99,9 @@ function wholeCharacters(bytes: Uint8Array): number {
 export async function* textPieces(file: Blob, pieceBytes: number): AsyncGenerator<[string, number]> {
   const wide = wideEncoding(await bytesOf(file.slice(0, 512)));
   const wideDecoder = wide && new TextDecoder(wide);
-  let held: Uint8Array = new Uint8Array();
+  // What is held back from one piece stays at the start of the buffer, and the next piece follows it.
+  let buffer = new Uint8Array();
+  let held = 0;
   let read = 0;
   for await (const piece of bytePieces(file, pieceBytes)) {
     read += piece.length;
@@ -94,12 +109,18 @@ export async function* textPieces(file: Blob, pieceBytes: number): AsyncGenerato
       yield [wideDecoder.decode(piece, { stream: true }), read];
       continue;
     }
-    const bytes = joined(held, piece);
+    if (held + piece.length > buffer.length) {
+      const kept = buffer.subarray(0, held);
+      (buffer = new Uint8Array(2 * (held + piece.length))).set(kept);
+    }
+    buffer.set(piece, held);
+    const bytes = buffer.subarray(0, held + piece.length);
     const end = wholeCharacters(bytes) || (bytes.length > limits.lineBytes ? bytes.length : 0);
-    held = bytes.subarray(end);
     yield [decodeNarrow(bytes.subarray(0, end)), read];
+    buffer.copyWithin(0, end, bytes.length);
+    held = bytes.length - end;
   }
-  yield [decodeNarrow(held), read];
+  yield [decodeNarrow(buffer.subarray(0, held)), read];
 }
 
 /** The whole text of a small file such as XML, in whichever encoding it was saved. */
