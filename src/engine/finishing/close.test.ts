@@ -153,3 +153,10 @@ describe('other kinds of table', () => {
     expect(select[0][2]).toBeCloseTo(0.9 * expected.exponential[87], 12);
   });
 });
+
+it('does not count as open the birth years that a table skips', () => {
+  const rates = Array.from({ length: 41 }, (_, index) => 0.003 * 1.1 ** index);
+  const q = [rates, rates.map(() => null), rates];
+  const table = { kind: 'generational', name: '', basis: 'exact', firstAge: 50, firstGeneration: 1950, q } as const;
+  expect(closeTable(table, { method: 'exponential' }).warnings).toEqual([]);
+});

@@ -118,7 +118,7 @@ function closeGenerations(table: GenerationalTable, plan: Plan) {
     });
   });
   const done = closed.filter((result) => result !== null);
-  const open = closed.length - done.length;
+  const open = table.q.filter((row, index) => !closed[index] && row.some((rate) => rate !== null)).length;
   const named = (warning: Notice, index: number) =>
     warning.code === 'closure-falls'
       ? notice('closure-falls-in-generation', {

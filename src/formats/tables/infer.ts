@@ -93,8 +93,10 @@ export function inferUnit(
   const oldLevel = levelOf(series, 90) ?? Infinity;
   const isUsual = (unit: number) =>
     level / unit >= usual.lowest && level / unit <= usual.highest && oldLevel / unit >= usual.lowestFrom90;
-  if (level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) {
-    if (isUsual(100)) notices.push(notice('table-may-be-percent'));
+  // A handful of probabilities, as in a worked example, may have any level.
+  const handful = largest <= 1 && series.flatMap(figuresIn).length < 10;
+  if (handful || level <= (largest <= 1 || quantity === 'mu' ? credible.highest : usual.highest)) {
+    if (isUsual(100) || level > credible.highest) notices.push(notice('table-may-be-percent'));
     return 1;
   }
   const possible = units.filter((unit) => quantity === 'mu' || largest <= unit);

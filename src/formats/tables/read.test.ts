@@ -183,8 +183,10 @@ test.each([
   await expect(read(text)).rejects.toThrow(`table-${code}`);
 });
 
-test('light rates in per cent, which stay under 1, are not taken per 1 in silence', async () => {
-  const text = `age,qx\n${lines((x) => `${x},${12 * men[x]}`, 20, 60)}`;
+test.each([
+  ['light rates in per cent', `age,qx\n${lines((x) => `${x},${12 * men[x]}`, 20, 60)}`],
+  ['a handful of heavy rates', 'age,q\n60,0.2\n61,0.3\n62,0.5'],
+])('%s, all under 1, are taken per 1 with a warning', async (_, text) => {
   const { assumptions } = await readTable(new Blob([text]), 'light.csv');
   expect(assumptions).toEqual([{ code: 'table-may-be-percent' }]);
 });

@@ -38,6 +38,7 @@ function starts(data: LawData): number[][] {
     // Where the accident hump has faded, its term may do better as a swell late in life.
     [4e-4, 0.03, 0.1, 3e-3, 1.5, 70],
     [1e-3, 0.02, 0.1, 1e-2, 12, 80],
+    [1e-3, 0.02, 0.1, 0.5, 15, 120],
   ].map((youth) => [...youth.map(Math.log), ...senescence]);
 }
 
