@@ -14,6 +14,7 @@ import { finishingChapter } from './chapters/finishing';
 import { formulasChapter } from './chapters/formulas';
 import { monitoringBlocks, monitoringChapter } from './chapters/monitoring';
 import { planChapter } from './chapters/plan';
+import { premiumsChapter } from './chapters/premiums';
 import { projectionChapter } from './chapters/projection';
 import { summaryChapter } from './chapters/summary';
 import { tableChapter } from './chapters/table';
@@ -31,6 +32,7 @@ const writers: Record<string, Writer> = {
   validation: validationChapter,
   finishing: finishingChapter,
   table: tableChapter,
+  premiums: premiumsChapter,
   projection: projectionChapter,
   valuation: valuationChapter,
   monitoring: monitoringChapter,

@@ -7,6 +7,7 @@ import type { Study } from '../study/document';
 import { lawChoice } from '../study/valuation/care-choices';
 import { lawSlots } from '../study/valuation/care-section';
 import { currentChoice, valuedChoice } from '../study/valuation/choices';
+import { lawsTaken, typedSettings } from '../study/valuation/law-choices';
 import type { CurveChoice } from '../study/valuation/section';
 import { describeLaw } from '../figures/care/laws';
 import { describeBasis } from '../figures/valuation/names';
@@ -59,7 +60,9 @@ export function valuationSettingLines(
   ];
   return [
     ...general.map(([label, text]): SettingLine => [part, label, text]),
-    ...declared(part, `product.${product}`, productOf(product).settings, settings),
+    ...declared(part, `product.${product}`, typedSettings(study), settings),
+    ...lawsTaken(study).map((kind): SettingLine => [
+ part, t(`law.${kind}`), [t('law.own'), kind === 'lapse' && study.valuation.lapseSegment].filter(Boolean).join(' · ')]),
     ...declared(t('solvency.title'), 'solvency', shown, solvency),
     ...(simulation
       ? declared(t('step.valuation.simulation'), 'simulation', simulationSettings, simulation)

@@ -1,6 +1,7 @@
 import { sexAndEntryAgeColumn } from '../engine/experience/entry-ages';
 import { sampleWords } from '../engine/experience/samples';
 import { usualSubjects } from '../engine/experience/subject';
+import { lawKinds } from '../engine/valuation/laws';
 import type { newStudy } from './document';
 import type { SampleRequest } from './experience/sample';
 import { sampleValuation } from './valuation/choices';
@@ -12,6 +13,7 @@ export const wordsOfSamples = [...sampleWords, 'dependency', 'level', 'total', '
 
 interface SampleStudy {
   file: SampleRequest['id'];
+  hasPayments?: boolean;
   /** Given the translation of those words. */
   sections(names: Record<string, string>): Sections;
 }
@@ -36,6 +38,14 @@ const studies = {
   annuitants: {
     file: 'annuitants',
     sections: () => ({ finishing: { cover: 'annuity' }, valuation: sampleValuation('annuity') }),
+  },
+  savers: {
+    file: 'savers',
+    hasPayments: true,
+    sections: () => ({
+      experience: usualSubjects.surrender,
+      valuation: { ...sampleValuation('savings'), ownLaws: [...lawKinds], measure: 'best-estimate' },
+    }),
   },
   'care-incidence': careStudy('dependency-entry', 'sex'),
   'care-continuance': careStudy('dependency-exit', sexAndEntryAgeColumn),

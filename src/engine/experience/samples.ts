@@ -1,38 +1,18 @@
-import { dayOf, type Day } from '../calendar';
+import { dayOf } from '../calendar';
 import { randomStream, type Random } from '../numerics/random';
 import { clamp } from '../numerics/vectors';
 import { muFromQ, ratesByAge } from '../tables/rates';
 import { statutoryTable } from '../tables/statutory';
 import { daysInYear } from './audit/spells';
-import type { Cause } from './dataset';
-import { simulateDeath, type Hazard } from './simulator';
+import { savers } from './savers';
+import { simulateDeath, type Hazard, type Sample, type SampleLife } from './simulator';
 
-export const sampleIds = ['borrowers', 'annuitants'] as const;
+export const sampleIds = ['borrowers', 'annuitants', 'savers'] as const;
 export type SampleId = (typeof sampleIds)[number];
 
 /** The statuses, segments and levels of the samples, for the page to translate. */
 export const sampleWords =
-  'in-force death maturity cancellation smoker yes no channel bank broker scheme individual group'.split(' ');
-
-export interface SampleLife {
-  id: number;
-  male: boolean;
-  birth: Day | null;
-  entry: Day;
-  exit: Day | null;
-  status: Cause;
-  amount: number;
-  /** One level for each of the sample's segments. */
-  levels: string[];
-}
-
-export interface Sample {
-  segments: string[];
-  /** The observation period, as an extract would state it. */
-  from: Day;
-  to: Day;
-  lives: SampleLife[];
-}
+  'in-force death maturity cancellation smoker yes no channel bank broker scheme individual group surrender product retirement education'.split(' ');
 
 const days = (years: number) => Math.round(years * daysInYear);
 
@@ -146,5 +126,6 @@ function annuitants(random: Random): Sample {
 }
 
 export function simulateSample(id: SampleId): Sample {
-  return { borrowers, annuitants }[id](randomStream(1, sampleIds.indexOf(id)));
+  const random = randomStream(1, sampleIds.indexOf(id));
+  return id === 'savers' ? savers(random, statutoryForces()) : { borrowers, annuitants }[id](random);
 }

@@ -1,6 +1,27 @@
 import type { Day } from '../calendar';
 import type { Random } from '../numerics/random';
 import { AnniversaryClock } from './clock';
+import type { Cause } from './dataset';
+
+export interface SampleLife {
+  id: number;
+  male: boolean;
+  birth: Day | null;
+  entry: Day;
+  exit: Day | null;
+  status: Cause;
+  amount: number;
+  /** One level for each of the sample's segments. */
+  levels: string[];
+}
+
+export interface Sample {
+  segments: string[];
+  /** The observation period, as an extract would state it. */
+  from: Day;
+  to: Day;
+  lives: SampleLife[];
+}
 
 export interface Contract {
   birth: Day;

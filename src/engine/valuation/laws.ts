@@ -40,3 +40,13 @@ export function lawOver(law: number[], duration: number): number {
   const now = law[Math.min(whole, law.length - 1)];
   return now + (duration - whole) * (law[Math.min(whole + 1, law.length - 1)] - now);
 }
+
+/** The laws side by side, as far as the longest goes. */
+export function lawRows(laws: Laws) {
+  const longest = Math.max(0, ...Object.values(laws).map(({ length }) => length));
+  const columns = lawKinds.flatMap((kind) => {
+    const law = laws[kind];
+    return law ? [{ kind, at: (duration: number) => lawOver(law, duration) }] : [];
+  });
+  return { durations: sequence(0, longest - 1), columns };
+}

@@ -32,10 +32,10 @@ export function asTriangle(
   const ends = [...lastFilled(cells, blank)].map(([issued, last]) => issued + last);
   const diagonal = Math.max(...ends);
   const future = (row: number) => year[row] + position[row] > diagonal;
-  const stepped = ends.filter((end) => end === diagonal).length >= Math.max(3, ends.length / 2);
+  const years = [...new Set(year)];
+  const stepped = ends.length >= 3 && diagonal - Math.max(...years) <= first + 1;
   if (!stepped && !triangleWords.test(text) && !namesIssueYear(text)) return null;
 
-  const years = [...new Set(year)];
   const values = {
     codes: Uint32Array.from(year, (issued) => years.indexOf(issued)),
     levels: years.map(String),

@@ -1,7 +1,6 @@
 import { uninterrupted } from '../../engine/checkpoint';
 import { notice, refuse, Refusal, type Notice } from '../../engine/notice';
-import { sequence } from '../../engine/numerics/vectors';
-import { lawKinds, yearlyRates, type LawKind, type Laws } from '../../engine/valuation/laws';
+import { lawRows, yearlyRates, type LawKind, type Laws } from '../../engine/valuation/laws';
 import { parseBand } from '../cells/band';
 import { readList } from '../columns/read-list';
 import type { Role } from '../columns/role';
@@ -33,14 +32,10 @@ const headers: Record<Convention, Record<LawKind | 'duration', string>> = {
 
 /** A file that `readLaws` takes back. */
 export function lawsCsv(laws: Laws, convention: Convention): string {
-  const given = lawKinds.flatMap((kind) => (laws[kind] ? [{ kind, values: laws[kind] }] : []));
-  const durations = sequence(0, Math.max(0, ...given.map(({ values }) => values.length)) - 1);
-  const rows = durations.map((duration) => [
-    duration,
-    ...given.map(({ values }) => values[Math.min(duration, values.length - 1)]),
-  ]);
+  const { durations, columns } = lawRows(laws);
+  const rows = durations.map((duration) => [duration, ...columns.map(({ at }) => at(duration))]);
   const own = headers[convention];
-  return writeCsv([[own.duration, ...given.map(({ kind }) => own[kind])], ...rows], convention);
+  return writeCsv([[own.duration, ...columns.map(({ kind }) => own[kind])], ...rows], convention);
 }
 
 /** Laws by duration, as `lawsCsv` or a study's final table gives them. The first row is the first policy year. */

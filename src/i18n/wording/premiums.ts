@@ -1,6 +1,14 @@
 import type { Wording } from '../wording';
 
 export default {
+  'sample.savers': ['Savers', 'Épargnants'],
+  'sample.savers.name': ['Savers 2008–2023', 'Épargnants 2008–2023'],
+  'sample.savers.summary': ['Surrenders and premiums of 40,000 retirement and education plans.', 'Rachats et versements de 40 000 contrats retraite et éducation.'],
+  'sample.payments': ['Payments', 'Versements'],
+  'sample.word.surrender': ['surrender', 'rachat'],
+  'sample.word.product': ['product', 'produit'],
+  'sample.word.retirement': ['retirement', 'retraite'],
+  'sample.word.education': ['education', 'éducation'],
   'step.premiums': ['Premiums', 'Versements'],
   'step.premiums.persistency': ['Persistency', 'Persistance'],
   'step.premiums.premium': ['Average premium', 'Prime moyenne'],
@@ -9,7 +17,7 @@ export default {
   'premiums.empty': ['Who keeps paying, and how much', 'Qui continue de verser, et combien'],
   'premiums.empty-text': [
     'Load a yearly payment history: one row for each contract and year in force, or totals by issue year and duration.',
-    'Chargez un historique annuel des versements : une ligne par contrat et par année en vigueur, ou des totaux par année de souscription et ancienneté.',
+    'Chargez un historique annuel des versements : une ligne par contrat et par année en vigueur, ou des totaux par année de souscription et ancienneté.',
   ],
   'premiums.load': ['Load a payment history…', 'Charger un historique…'],
   'premiums.history': ['Payment history', 'Historique des versements'],
@@ -50,12 +58,12 @@ export default {
   ],
   'command.premiums.model': [
     'The trend curve; power by default',
-    'La courbe de tendance ; puissance par défaut',
+    'La courbe de tendance ; puissance par défaut',
   ],
   'command.premiums.product': ['Only this product of the file', 'Ce seul produit du fichier'],
   'flag.law': [
     'The law fitted; by default the premium, if the file gives it',
-    'La loi ajustée ; par défaut la prime, si le fichier la donne',
+    'La loi ajustée ; par défaut la prime, si le fichier la donne',
   ],
   'notice.payments-missing': [
     'The study has no payment history. Load one in the Premiums step, or type the laws.',
@@ -63,15 +71,15 @@ export default {
   ],
   'notice.payments-lack-law': [
     '{{law, term}}: the payment history does not give this law. Persistency needs payers and contracts in force, and the premium needs amounts.',
-    '{{law, term}} : l’historique ne donne pas cette loi. La persistance demande les cotisants et les contrats en vigueur, et la prime demande des montants.',
+    '{{law, term}} : l’historique ne donne pas cette loi. La persistance demande les cotisants et les contrats en vigueur, et la prime demande des montants.',
   ],
   'notice.payments-product-unknown': [
     'The payment history has no product “{{product}}”. It has: {{known}}.',
-    'L’historique n’a pas de produit « {{product}} ». Il contient : {{known}}.',
+    'L’historique n’a pas de produit « {{product}} ». Il contient : {{known}}.',
   ],
   'notice.payments-columns-missing': [
     '{{name}} is not recognised as a payment history. It needs “Duration” (or “Issue year” and “Year”), then “Premium” for each contract, or “In force”, “Payers” and “Premiums” in total, or “Average premium”. Its headers are: {{headers}}.',
-    '{{name}} n’est pas reconnu comme un historique de versements. Il faut « Ancienneté » (ou « Année de souscription » et « Année »), puis « Versement » par contrat, ou « En vigueur », « Cotisants » et « Versements » en total, ou « Prime moyenne ». Ses en-têtes sont : {{headers}}.',
+    '{{name}} n’est pas reconnu comme un historique de versements. Il faut « Ancienneté » (ou « Année de souscription » et « Année »), puis « Versement » par contrat, ou « En vigueur », « Cotisants » et « Versements » en total, ou « Prime moyenne ». Ses en-têtes sont : {{headers}}.',
   ],
   'notice.payments-by-contract': [
     'Each row of {{name}} is taken as one contract in force for one year. A year without a payment needs its row too, at 0 or blank, or persistency is overstated.',
@@ -79,7 +87,7 @@ export default {
   ],
   'notice.payments-set-aside': [
     'Rows of {{name}} set aside for a missing or impossible figure, such as more payers than contracts: {{rows, number}} (lines {{lines}}).',
-    'Lignes de {{name}} écartées pour un chiffre absent ou impossible, tel que plus de cotisants que de contrats : {{rows, number}} (lignes {{lines}}).',
+    'Lignes de {{name}} écartées pour un chiffre absent ou impossible, tel que plus de cotisants que de contrats : {{rows, number}} (lignes {{lines}}).',
   ],
   'notice.payments-from-one': [
     'Duration 1 is taken as the first policy year. If durations are completed years, take x as the position + 1.',
@@ -87,6 +95,6 @@ export default {
   ],
   'notice.payments-empty-cells': [
     'Cells with contracts but no payer: {{cells, number}}. They would bring the geometric mean to 0 and are left out, which raises it slightly.',
-    'Cellules avec des contrats mais sans cotisant : {{cells, number}}. Elles annuleraient la moyenne géométrique et sont écartées, ce qui la relève un peu.',
+    'Cellules avec des contrats mais sans cotisant : {{cells, number}}. Elles annuleraient la moyenne géométrique et sont écartées, ce qui la relève un peu.',
   ],
 } satisfies Wording;

@@ -26,7 +26,7 @@ export default {
   'policy-column.guaranteed_rate': ['Guaranteed rate', 'Taux garanti'],
   'flow.commissions': ['Commissions', 'Commissions'],
   'sensitivity.vary-persistency': ['Persistency', 'Persistance'],
-  'sensitivity.persistency.moved': ['Persistency {{change}} %', 'Persistance {{change}} %'],
+  'sensitivity.persistency.moved': ['Persistency {{change}} %', 'Persistance {{change}} %'],
 
   'step.valuation.accounts': ['Accounts', 'Encours'],
   'account.chart': ['Accounts to run-off', 'Encours jusqu’à extinction'],
@@ -47,6 +47,8 @@ export default {
   'account.closing': ['Closing', 'Clôture'],
 
   'law.title': ['Laws by duration', 'Lois par ancienneté'],
+  'law.table': ['Laws used, the last row holding afterwards', 'Lois utilisées, la dernière ligne valant au-delà'],
+  'law.own': ['That of the study', 'Celle de l’étude'],
   'law.lapse': ['Lapse rate', 'Taux de rachat'],
   'law.lapse.axis': ['Lapse rate (%)', 'Taux de rachat (%)'],
   'law.lapse.own': ['The study’s lapse law', 'Loi de rachat de l’étude'],
@@ -55,7 +57,7 @@ export default {
   'law.premium.own': ['The study’s average premium', 'Prime moyenne de l’étude'],
   'law.typed': [
     '{{law, term}}: a law typed or imported, to policy year {{years}}.',
-    '{{law, term}} : loi saisie ou importée, jusqu’à l’année {{years}}.',
+    '{{law, term}} : loi saisie ou importée, jusqu’à l’année {{years}}.',
   ],
   'law.import': ['Import laws…', 'Importer des lois…'],
   'law.export': ['Export laws', 'Exporter les lois'],
@@ -65,7 +67,7 @@ export default {
   ],
   'notice.lapse-law-not-studied': [
     'This study gives no lapse law: it must measure surrenders by duration, and have a candidate. Untick its lapse law, then type or import one.',
-    'Cette étude ne donne pas de loi de rachat : elle doit mesurer les rachats par ancienneté, et avoir un candidat. Décochez sa loi de rachat, puis saisissez-en ou importez-en une.',
+    'Cette étude ne donne pas de loi de rachat : elle doit mesurer les rachats par ancienneté, et avoir un candidat. Décochez sa loi de rachat, puis saisissez-en ou importez-en une.',
   ],
   'notice.lapse-law-starts-late': [
     'The study’s lapse law starts at duration {{first}}, and a valuation needs it from 0. Extend it in the Final table step.',
@@ -73,7 +75,7 @@ export default {
   ],
   'notice.laws-columns-missing': [
     '{{name}} holds no law that this product takes. It needs a column “Duration”, and one headed “Lapse rate” (or “q”), “Persistency” or “Average premium”.',
-    '{{name}} ne contient aucune loi que ce produit utilise. Il faut une colonne « Ancienneté », et une autre intitulée « Taux de rachat » (ou « q »), « Persistance » ou « Prime moyenne ».',
+    '{{name}} ne contient aucune loi que ce produit utilise. Il faut une colonne « Ancienneté », et une autre intitulée « Taux de rachat » (ou « q »), « Persistance » ou « Prime moyenne ».',
   ],
   'notice.laws-durations-broken': [
     'In {{name}}, durations must run one by one from 0 or from 1, and line {{line}} does not follow. Give one row for each duration.',
@@ -81,10 +83,10 @@ export default {
   ],
   'notice.laws-value-invalid': [
     'In {{name}}, “{{header}}” is blank, negative or too high on line {{line}}. Correct that cell.',
-    'Dans {{name}}, « {{header}} » est vide, négatif ou trop élevé à la ligne {{line}}. Corrigez cette cellule.',
+    'Dans {{name}}, « {{header}} » est vide, négatif ou trop élevé à la ligne {{line}}. Corrigez cette cellule.',
   ],
   'notice.laws-taken-as-fractions': [
-    'In {{name}}, “{{header}}” never exceeds 1, so 0.5 is read as 50 %. If it means 0.5 %, write the % sign in the cells.',
-    'Dans {{name}}, « {{header}} » ne dépasse jamais 1 : 0,5 est donc lu comme 50 %. S’il s’agit de 0,5 %, écrivez le signe % dans les cellules.',
+    'In {{name}}, “{{header}}” never exceeds 1, so 0.5 is read as 50 %. If it means 0.5 %, write the % sign in the cells.',
+    'Dans {{name}}, « {{header}} » ne dépasse jamais 1 : 0,5 est donc lu comme 50 %. S’il s’agit de 0,5 %, écrivez le signe % dans les cellules.',
   ],
 } satisfies Wording;

@@ -22,10 +22,10 @@ export default {
   ],
   'notice.subject-assumed': [
     'The file mostly records surrenders and has no birth dates, so the study measures surrenders. Change that under “This study measures”.',
-    'Le fichier enregistre surtout des rachats et n’a pas de dates de naissance : l’étude mesure donc les rachats. Cela se modifie sous « L’étude mesure ».',
+    'Le fichier enregistre surtout des rachats et n’a pas de dates de naissance : l’étude mesure donc les rachats. Cela se modifie sous « L’étude mesure ».',
   ],
   'notice.fit-band-without-deaths@event': [
     'The band {{first}}–{{last}} has no {{events}}, so its factor would be 0. Merge it with a neighbour.',
-    'La tranche {{first}}–{{last}} ne compte pas de {{events}} : son coefficient serait nul. Regroupez-la avec une voisine.',
+    'La tranche {{first}}–{{last}} ne compte pas de {{events}} : son coefficient serait nul. Regroupez-la avec une voisine.',
   ],
 } satisfies Wording;

@@ -2,7 +2,7 @@ import type { Wording } from '../wording';
 
 const straightened = [
   'Least squares on the scale that makes the curve straight, as in a spreadsheet’s trend line; R² is on that scale. x is the position plus “shift”, so that the first year is x = 1.',
-  'Moindres carrés sur l’échelle qui rend la courbe droite, comme la courbe de tendance d’un tableur ; le R² est sur cette échelle. x est la position plus « shift », pour que la première année soit x = 1.',
+  'Moindres carrés sur l’échelle qui rend la courbe droite, comme la courbe de tendance d’un tableur ; le R² est sur cette échelle. x est la position plus « shift », pour que la première année soit x = 1.',
 ] as const;
 
 export default {
@@ -67,6 +67,6 @@ export default {
   'triangle.rate': ['D/E ({{rateUnit}})', 'D/E ({{rateUnit}})'],
   'notice.triangle-read': [
     '{{name}} is read as a triangle of issue year by duration, with “{{first}}” as the first policy year (duration 0). Exposure is taken as central: if it counts the contracts in force at the start of each year, choose the estimator D/E.',
-    '{{name}} est lu comme un triangle année de souscription × ancienneté, « {{first}} » étant la première année de contrat (ancienneté 0). L’exposition est supposée centrale : si elle compte les contrats en vigueur en début d’année, choisissez l’estimateur D/E.',
+    '{{name}} est lu comme un triangle année de souscription × ancienneté, « {{first}} » étant la première année de contrat (ancienneté 0). L’exposition est supposée centrale : si elle compte les contrats en vigueur en début d’année, choisissez l’estimateur D/E.',
   ],
 } satisfies Wording;

@@ -1,4 +1,6 @@
+import { inRateUnit } from '../../figures/figure';
 import { ratesFigure } from '../../figures/rates/rates-figure';
+import { triangleFigure } from '../../figures/rates/triangle-figure';
 import { deathsText } from '../../figures/validation/residual-figures';
 import type { Words } from '../../i18n/words';
 import type { ExperienceSection } from '../../study/experience/section';
@@ -49,6 +51,11 @@ export const crudeRatesChapter: Writer = (context) => {
       340,
       t('dossier.rates.comment'),
     ),
+    experience.triangle &&
+      chart(
+        `${t('triangle.title')}, ${t('triangle.rate')}`,
+        triangleFigure(words, experience.triangle, experience.triangle.rate.map((row) => inRateUnit(words, row)), names.position),
+      ),
     table(
       t('rates.table'),
       [

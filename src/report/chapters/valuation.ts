@@ -36,6 +36,7 @@ import {
 } from '../document';
 import { carePart } from './care';
 import { failureOf, warnings, type Context, type Writer } from './context';
+import { accountsPart, lawsPart } from './savings';
 
 type Part = (context: Context, summary: ValuationSummary) => Draft;
 
@@ -263,11 +264,13 @@ const basis: Part = ({ words, t, study }, { date, read, valued, exclusions, assu
 const parts: [title: string, write: Part][] = [
   ['step.valuation.reserves', reserves],
   ['step.valuation.care', carePart],
+  ['step.valuation.accounts', accountsPart],
   ['dossier.valuation.changes', changes],
   ['solvency.title', solvency],
   ['step.valuation.simulation', simulated],
   ['step.valuation.sensitivities', varied],
   ['valuation.basis', basis],
+  ['law.title', lawsPart],
 ];
 
 export const valuationChapter: Writer = (context) => {

@@ -12,6 +12,7 @@ import type { Study } from '../../study/document';
 import { comparedTables } from '../../study/valuation/choices';
 import type { ValuationSummary } from '../../study/valuation/summary';
 import { careSheets } from './care';
+import { savingsSheets } from './savings';
 import { formats, sheetOf, type SheetColumn } from './sheet';
 
 type Line = [part: string, item: string, value: WrittenCell];
@@ -192,6 +193,7 @@ export function valuationSheets(
   const { simulation } = summary;
   return [
     ...tableSheets(words, study, summary),
+    ...savingsSheets(words, summary),
     ...careSheets(words, summary),
     linesSheet(words, t('valuation.changes'), changeLines(words, study, summary), formats.amount),
     linesSheet(words, t('solvency.title'), capitalLines(words, summary), formats.amount),

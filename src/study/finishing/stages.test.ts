@@ -19,12 +19,12 @@ describe('the final table', () => {
     [30, 62],
     [60, 100],
   ])(
-    'of any model fitted on ages %i–%i is closed, with a life expectancy near the true one',
+    'of any mortality model fitted on ages %i–%i is closed, with a life expectancy near the true one',
     async (first, last) => {
       const csv = portfolioCsv([first, last]);
       const truth = (await finalTableViewOf(await evaluationOf(csv, smr))).rows[65 - 18].e ?? NaN;
       let finished = 0;
-      for (const { id } of models) {
+      for (const { id } of models.filter(({ family }) => family !== 'trend')) {
         const evaluation = await evaluationOf(csv, { model: id });
         if (!(await attemptAsync(() => chosenFitOf(evaluation))).ok) continue;
         const { rows } = await finalTableViewOf(evaluation);

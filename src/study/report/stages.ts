@@ -8,6 +8,7 @@ import { finalTableOf } from '../finishing/stages';
 import { closuresViewOf, comparisonViewOf, finalTableViewOf, riskViewOf } from '../finishing/views';
 import { fittingReferenceOf } from '../graduation/stages';
 import { monitoringOf } from '../monitoring/stages';
+import { premiumsOf } from '../premiums/stages';
 import { projectionSummaryOf } from '../projection/summary';
 import { neededFiles } from '../saved/json';
 import { loneTableOf } from '../tables/lone-table';
@@ -78,6 +79,7 @@ async function experienceResultsOf(evaluation: Evaluation) {
     /** Null for a file that was saved without them. */
     reading: await orNull(() => readingAssumptionsOf(evaluation)),
     portrait: await orNull(() => experienceQueries.portrait(evaluation)),
+    triangle: await experienceQueries.triangle(evaluation),
     reference: await orNull(async () => (await fittingReferenceOf(evaluation))?.q ?? null),
     continuance: await orNull(() => experienceQueries.continuance(evaluation)),
     /** All lives, then each level of the split. */
@@ -101,6 +103,7 @@ export async function dossierOf(given: Evaluation) {
     withoutRecords: neededFiles(study).some(({ hash }) => !files.has(hash)),
     experience: study.sources.files.length > 0 ? await whenUsed(() => experienceResultsOf(evaluation)) : null,
     loneTable: holdsOnlyATable(study) ? await whenUsed(() => loneTableOf(evaluation)) : null,
+    premiums: await whenUsed(() => premiumsOf(evaluation)),
     projection: await whenUsed(() => projectionSummaryOf(evaluation)),
     valuation: await whenUsed(() => valuationSummaryOf(evaluation)),
     monitoring: await whenUsed(() => monitoringOf(evaluation)),

@@ -31,9 +31,10 @@ export async function exportWorkbook(watch: Watch): Promise<void> {
   const loneTable = lone ? await ask('loneTable', undefined, watch) : null;
   const tables = lone ? null : await ask('tableResults', undefined, watch);
   const valuation = await ask('valuationSummary', undefined, watch);
+  const premiums = await ask('premiums', undefined, watch);
   const projection = await ask('projectionSummary', undefined, { ...watch, segment: null });
   if (!watch.signal.aborted)
-    save(studyWorkbook(currentWords(), { study, loneTable, projection, valuation }, tables));
+    save(studyWorkbook(currentWords(), { study, loneTable, premiums, projection, valuation }, tables));
 }
 
 export async function exportValuation(watch: Watch): Promise<void> {

@@ -11,7 +11,7 @@ function SampleCard({ id }: { id: SampleStudyId }) {
   );
 }
 
-const otherLaws: SampleStudyId[] = ['care-incidence', 'care-continuance'];
+const otherLaws: SampleStudyId[] = ['savers', 'care-incidence', 'care-continuance'];
 
 export function Samples() {
   const { t } = useWords();

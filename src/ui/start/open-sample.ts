@@ -25,6 +25,11 @@ export function openSample(id: SampleStudyId): Promise<void> {
         sources: { files: [source] },
         experience: { ...sections.experience, from, to },
       });
+      if (sampleStudies[id].hasPayments) {
+        const payments = valueOf(await workspace.ask('samplePayments', names, watch));
+        study.premiums.history = { file: await sourceOf(payments, `${t('sample.payments')}.csv`), columns: {} };
+        workspace.files.set(study.premiums.history.file.hash, payments);
+      }
       study.graduation.candidates = valueOf(
         await workspace.ask('startingCandidates', undefined, { ...watch, study }),
       );

@@ -1,6 +1,7 @@
 import { productOf } from '../../engine/valuation/products/registry';
 import { StepLayout, useTab } from '../frame/StepLayout';
 import { useStudy } from '../state/study';
+import { AccountsTab } from './AccountsTab';
 import { CapitalPanel, CapitalTab } from './CapitalTab';
 import { CarePanel } from './CarePanel';
 import { CareTab } from './CareTab';
@@ -15,6 +16,7 @@ import './valuation.css';
 
 const screens = {
   reserves: [ReservesTab, ReservesPanel],
+  accounts: [AccountsTab, ReservesPanel],
   care: [CareTab, CarePanel],
   capital: [CapitalTab, CapitalPanel],
   simulation: [SimulationTab, SimulationPanel],
@@ -25,8 +27,8 @@ const allTabs = Object.keys(screens) as (keyof typeof screens)[];
 
 export default function ValuationStep() {
   const started = useStudy((study) => study.valuation.policies !== null);
-  const { hasDependency } = productOf(useStudy((study) => study.valuation.product));
-  const tabs = allTabs.filter((tab) => tab !== 'care' || hasDependency);
+  const { id, hasDependency } = productOf(useStudy((study) => study.valuation.product));
+  const tabs = allTabs.filter((tab) => (tab !== 'care' || hasDependency) && (tab !== 'accounts' || id === 'savings'));
   const [Tab, Panel] = screens[useTab(tabs)];
   return started ? (
     <StepLayout tabs={tabs} panel={<Panel />}>
