@@ -152,7 +152,9 @@ test('a file changed on disk is reported when it has to be read again', async ({
   await goToStep(page, 'data', 'files');
   await settled(page);
   saved('mine.csv', aggregates().replaceAll('1000', '2000'));
-  await page.locator('main input[type=file]').setInputFiles(csvFile('more.csv', 'age,deaths,exposure\n80,1,10'));
+  await page
+    .locator('main input[type=file]')
+    .setInputFiles(csvFile('more.csv', 'age,deaths,exposure\n80,1,10'));
   await expect(page.getByRole('alert')).toContainText('was moved or changed');
 });
 

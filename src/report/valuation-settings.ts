@@ -62,7 +62,10 @@ export function valuationSettingLines(
     ...general.map(([label, text]): SettingLine => [part, label, text]),
     ...declared(part, `product.${product}`, typedSettings(study), settings),
     ...lawsTaken(study).map((kind): SettingLine => [
- part, t(`law.${kind}`), [t('law.own'), kind === 'lapse' && study.valuation.lapseSegment].filter(Boolean).join(' · ')]),
+      part,
+      t(`law.${kind}`),
+      [t('law.own'), kind === 'lapse' && study.valuation.lapseSegment].filter(Boolean).join(' · '),
+    ]),
     ...declared(t('solvency.title'), 'solvency', shown, solvency),
     ...(simulation
       ? declared(t('step.valuation.simulation'), 'simulation', simulationSettings, simulation)

@@ -1,10 +1,11 @@
 import type { Checkpoint } from '../checkpoint';
 import { daysInYear } from './audit/spells';
-import { calendarYear } from './clock';
+import { calendarYear, dayInCode, yearInCode } from './clock';
 import type { Cursor } from './cursor';
 import type { Plan } from './plan';
+import { hasUsualSpells, readUsualSpells } from './usual-spells';
 
-const rowsInBatch = 1024;
+export const rowsInBatch = 1024;
 const batchesBetweenCheckpoints = 128;
 
 /**
@@ -47,25 +48,29 @@ export class Batch {
   }
 
   private readSpells(first: number, last: number): void {
-    const { cursor, start, end, from, to, share, events } = this;
-    const { anniversaries } = cursor;
-    let at = 0;
-    for (let row = first; row < last; row++) {
-      if (!cursor.read(row)) continue;
-      start[at] = cursor.start;
-      end[at] = cursor.end;
-      from[at] = cursor.from;
-      to[at] = cursor.to;
-      share[at] = cursor.share;
-      events[at] = cursor.event;
-      if (anniversaries) {
-        this.originYear[at] = anniversaries.year;
-        this.originDay[at] = anniversaries.day;
-      }
-      this.row[at++] = row;
-    }
-    this.count = at;
+    const { plan, cursor } = this;
+    this.count = 0;
+    if (hasUsualSpells(plan, cursor))
+      this.count = readUsualSpells(plan, cursor, [first, last], this, this.readRow);
+    else for (let row = first; row < last; row++) if (this.readRow(row, this.count)) this.count++;
   }
+
+  private readonly readRow = (row: number, at: number): boolean => {
+    const { cursor } = this;
+    if (!cursor.read(row)) return false;
+    this.row[at] = row;
+    this.start[at] = cursor.start;
+    this.end[at] = cursor.end;
+    this.from[at] = cursor.from;
+    this.to[at] = cursor.to;
+    this.share[at] = cursor.share;
+    this.events[at] = cursor.event;
+    if (cursor.anniversaries) {
+      this.originYear[at] = yearInCode(cursor.anniversaries.origin);
+      this.originDay[at] = dayInCode(cursor.anniversaries.origin);
+    }
+    return true;
+  };
 
   private readColumns(): void {
     const { count, row, events } = this;

@@ -1,5 +1,5 @@
-import type { Batch } from './batch';
-import { AnniversaryClock } from './clock';
+import { rowsInBatch, type Batch } from './batch';
+import { dayCode, dayInCode, yearInCode } from './clock';
 import { crossingsFor, yearsBack, type Crossings } from './crossings';
 import type { Cursor } from './cursor';
 import type { Categories } from './dataset';
@@ -58,7 +58,8 @@ export class SegmentTally extends KeyedTally {
 /** Age × completed years since entry × level. */
 export class DurationTally extends KeyedTally {
   private readonly crossings: Crossings | null;
-  private readonly policy = new AnniversaryClock();
+  private readonly firstGroups = new Int32Array(rowsInBatch);
+  private readonly lastGroups = new Int32Array(rowsInBatch);
   private readonly entries: Float64Array;
   private readonly firstEntryYear: number;
   private readonly entryYears: number;
@@ -72,30 +73,27 @@ export class DurationTally extends KeyedTally {
   }
 
   add(batch: Batch): void {
-    const { grid, crossings, policy, entries } = this;
-    const { row, level, start, end, share, events, originYear, originDay } = batch;
-    for (let at = 0; at < batch.count; at++) {
+    const { crossings, entries, keys, entryYears, firstEntryYear, firstGroups, lastGroups } = this;
+    const { count, row, level, start, end, share } = batch;
+    for (let at = 0; at < count; at++) {
       if (!crossings || share[at] < 1) {
         this.walk(batch, at);
         continue;
       }
-      const entry = entries[row[at]] | 0;
-      policy.reset(entry, 0);
-      const first = start[at] === entry ? 0 : policy.completedAt(start[at] | 0);
-      const last = policy.completedAt((end[at] | 0) - 1);
-      const base = level[at] * this.keys;
-      const group = level[at] * this.entryYears + policy.year - this.firstEntryYear;
-      grid.markEnds(base + first, base + last, batch, at);
-      crossings.add(
-        group,
-        originYear[at],
-        originDay[at],
-        policy.day,
-        policy.year + first + 1,
-        policy.year + last + 1,
-      );
-      if (events[at] > 0) grid.addEvent(base + last, batch, at);
+      const entry = dayCode(entries[row[at]] | 0);
+      const entryYear = yearInCode(entry);
+      const first = yearInCode(dayCode(start[at] | 0) - entry);
+      const last = yearInCode(dayCode((end[at] | 0) - 1) - entry);
+      firstGroups[at] = level[at] * keys + first;
+      lastGroups[at] = level[at] * keys + last;
+      crossings.group[at] = level[at] * entryYears + entryYear - firstEntryYear;
+      crossings.boundaryDay[at] = dayInCode(entry);
+      crossings.first[at] = entryYear + first;
+      crossings.last[at] = entryYear + last;
     }
+    if (!crossings) return;
+    this.grid.markEnds(batch, firstGroups, lastGroups);
+    crossings.add(batch);
   }
 
   override finish(): Strip[] {

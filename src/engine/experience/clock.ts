@@ -10,15 +10,46 @@ for (let year = 0; year < years; year++) {
   yearStarts[year] = firstDayOfYear(year);
   yearStarts[years + year] = yearStarts[year] + (isLeapYear(year) ? 1 : 0);
 }
-const firstDay = yearStarts[0];
 
 /** As in calendar.ts, from a table: these run several times for each record. */
 export const newYear = (year: number): Day => yearStarts[year];
 
-export function calendarYear(day: Day): number {
-  // Never too late, and at most one year too early.
-  const year = ((day - firstDay - 2) * yearsPerDay) | 0;
-  return year - ((yearStarts[year + 1] - day - 1) >> 31);
+// The calendar repeats itself every 400 years.
+const cycleYears = 400;
+const cycleFirstYear = 1800;
+const cycleStart = firstDayOfYear(cycleFirstYear);
+const cycleDays = 146_097;
+const dayCodes = new Int32Array(cycleDays);
+for (let year = cycleFirstYear, at = 0; at < cycleDays; year++) {
+  const daysBeforeMarch = lastDayOfFebruary + (isLeapYear(year) ? 1 : 0);
+  for (let day = 0; day < daysBeforeMarch; day++) dayCodes[at++] = (year << 10) + 2 * day;
+  for (let day = lastDayOfFebruary; day < 365; day++) dayCodes[at++] = (year << 10) + 2 * day + 1;
+}
+
+/**
+ * 1024 × the year, plus twice the days since 1 January in a common year, plus 1 from March on. Within a year codes
+ * follow the calendar, so the completed years between two days are the year in the difference of their codes.
+ */
+export function dayCode(day: Day): number {
+  const at = (day - cycleStart) | 0;
+  return at >= 0 && at < cycleDays ? dayCodes[at] : distantDayCode(at);
+}
+
+function distantDayCode(at: number): number {
+  const cycles = Math.floor(at / cycleDays);
+  return (dayCodes[at - cycles * cycleDays] + ((cycles * cycleYears) << 10)) | 0;
+}
+
+export const yearInCode = (code: number): number => code >> 10;
+export const dayInCode = (code: number): number => code & 1023;
+export const calendarYear = (day: Day): number => dayCode(day) >> 10;
+
+/** Completed years + days since the last anniversary / days between the two. `origin` is a day's code. */
+export function yearsSince(origin: number, day: Day): number {
+  const completed = (dayCode(day) - origin) >> 10;
+  const index = (origin >> 10) + completed + (origin & 1) * years;
+  const last = yearStarts[index];
+  return completed + (day - ((origin & 1023) >> 1) - last) / (yearStarts[index + 1] - last);
 }
 
 /** Turns instants into an age or a duration. One clock serves every record in turn, through `reset`. */
@@ -30,50 +61,27 @@ export interface Clock {
   after(units: number): number;
 }
 
-/** An anniversary falls so many days after this: its `day` halved. `late` is 1 from March on. */
+/** An anniversary falls so many days after this: its `dayInCode` halved. `late` is 1 from March on. */
 export const anniversaryBase = (year: number, late: number): Day => yearStarts[year + late * years];
 
-/** Completed years + days since the last anniversary / days between the two. 29 February falls on 1 March in common years. */
+/** Reads `yearsSince` its origin. 29 February falls on 1 March in common years. */
 export class AnniversaryClock implements Clock {
-  year = 0;
-  /** Twice the days from 1 January to the anniversary in a common year, plus 1 from March on. */
-  day = 0;
-  private late = 0;
-  private dayInYear = 0;
+  /** The origin's `dayCode`. */
+  origin = 0;
   private offset = 0.5;
-  private first = 0;
 
   reset(origin: Day, offset: number): void {
-    const year = calendarYear(origin);
-    const day = (origin - yearStarts[year]) | 0;
-    const leap = yearStarts[years + year] - yearStarts[year];
-    // The sign bit spares a branch that could not be predicted.
-    const late = ((lastDayOfFebruary + leap - 1 - day) >> 31) & 1;
-    this.year = year;
-    this.late = late;
-    this.dayInYear = day - late * leap;
-    this.day = 2 * this.dayInYear + late;
+    this.origin = dayCode(origin);
     this.offset = offset;
-    this.first = year + late * years;
-  }
-
-  completedAt(day: Day): number {
-    const shifted = day - this.dayInYear;
-    const index = calendarYear(shifted) + this.late * years;
-    return index - this.first + ((shifted - yearStarts[index]) >> 31);
   }
 
   at(day: Day): number {
-    const completed = this.completedAt(day | 0);
-    const last = yearStarts[this.first + completed];
-    return (
-      this.offset +
-      (completed + (day - this.dayInYear - last) / (yearStarts[this.first + completed + 1] - last))
-    );
+    return this.offset + yearsSince(this.origin, day);
   }
 
   after(units: number): Day {
-    return yearStarts[this.first + units] + this.dayInYear;
+    const day = dayInCode(this.origin);
+    return anniversaryBase(yearInCode(this.origin) + units, day & 1) + (day >> 1);
   }
 }
 

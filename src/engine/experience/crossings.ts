@@ -1,4 +1,5 @@
 import { oldestAge } from '../tables/table';
+import { rowsInBatch, type Batch } from './batch';
 import { anniversaryBase } from './clock';
 import type { Crossing } from './grid';
 import type { Plan } from './plan';
@@ -12,6 +13,12 @@ export const yearsBack = oldestAge + 2;
  * a year at the boundary is linear in the days between the two. So a count and a sum of those days are enough.
  */
 export class Crossings {
+  /** To fill for each spell of a batch before `add`: its group, and the `dayInCode` of its boundary. */
+  readonly group = new Int32Array(rowsInBatch);
+  readonly boundaryDay = new Int32Array(rowsInBatch);
+  /** It crosses the boundary in each year after `first`, up to and including `last`. */
+  readonly first = new Int32Array(rowsInBatch);
+  readonly last = new Int32Array(rowsInBatch);
   private readonly origins: number;
   private readonly trackLength: number;
   /** For each kind of life, 1 + the number of its track. */
@@ -30,25 +37,26 @@ export class Crossings {
     this.tracks = new Int32Array(8 * groups * this.origins);
   }
 
-  /** A life crosses the boundary in each year from `first` up to, but not including, `end`. Days are as in `AnniversaryClock`. */
-  add(
-    group: number,
-    originYear: number,
-    originDay: number,
-    boundaryDay: number,
-    first: number,
-    end: number,
-  ): void {
-    const days = (boundaryDay >> 1) - (originDay >> 1);
-    const before = ((boundaryDay - originDay) >> 31) & 1;
-    const cohort = group * this.origins + originYear - this.firstYear + yearsBack;
-    const kind = 8 * cohort + 4 * before + 2 * (originDay & 1) + (boundaryDay & 1);
-    const track = ((this.tracks[kind] || this.open(kind)) - 1) * this.trackLength - 2 * this.firstYear;
-    const { changes } = this;
-    changes[track + 2 * first]++;
-    changes[track + 2 * first + 1] += days;
-    changes[track + 2 * end]--;
-    changes[track + 2 * end + 1] -= days;
+  /** Takes the spells that no age limit cuts. */
+  add({ count, share, originYear, originDay }: Batch): void {
+    const { group, boundaryDay, first, last, tracks, origins, firstYear, trackLength } = this;
+    for (let at = 0; at < count; at++) {
+      if (share[at] < 1) continue;
+      const boundary = boundaryDay[at];
+      const origin = originDay[at];
+      const days = (boundary >> 1) - (origin >> 1);
+      const before = (boundary - origin) >>> 31;
+      const cohort = group[at] * origins + originYear[at] - firstYear + yearsBack;
+      const kind = 8 * cohort + 4 * before + 2 * (origin & 1) + (boundary & 1);
+      const track = ((tracks[kind] || this.open(kind)) - 1) * trackLength;
+      const begins = track + 2 * (first[at] + 1 - firstYear);
+      const ends = track + 2 * (last[at] + 1 - firstYear);
+      const { changes } = this;
+      changes[begins]++;
+      changes[begins + 1] += days;
+      changes[ends]--;
+      changes[ends + 1] -= days;
+    }
   }
 
   forEach(visit: (crossing: Crossing & { group: number; year: number }) => void): void {

@@ -50,11 +50,12 @@ export class Cursor {
   readonly anniversaries: AnniversaryClock | null;
   /** Years since entry, once `reset`. */
   readonly seniority: Clock;
+  /** The first position studied. */
+  readonly lowest: number;
   /** One more than the last position that a spell can reach. */
   readonly positions: number;
   private readonly spells: Spells;
   private readonly fate: Uint8Array;
-  private readonly lowest: number;
   private readonly entryAges: Range | null;
 
   constructor(

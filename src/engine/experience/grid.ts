@@ -9,7 +9,10 @@ export interface Crossing {
   fractions: number;
 }
 
-type Spans = Record<'from' | 'to' | 'events' | 'amount', Float64Array> & { originYear: Int32Array };
+type Spans = Record<'from' | 'to' | 'share' | 'events' | 'amount', Float64Array> & {
+  count: number;
+  originYear: Int32Array;
+};
 
 export type StripName = Pick<Strip, 'level' | 'sex' | 'key'>;
 
@@ -46,10 +49,31 @@ export class Grid {
     this.marks[cell + 1] += sign;
   }
 
-  /** A spell of the batch starts in one group and ends in another. */
-  markEnds(first: number, last: number, spells: Spans, at: number): void {
-    this.markWithBirth(first, spells.from[at], 1, spells.originYear[at]);
-    this.markWithBirth(last, spells.to[at], -1, spells.originYear[at]);
+  /** By lives: each spell that no age limit cuts starts in one group, and ends with any event in another. */
+  markEnds(spells: Spans, firstGroups: Int32Array, lastGroups: Int32Array): void {
+    const { count, from, to, share, events, originYear } = spells;
+    const { marks, width, withBirths } = this;
+    for (let at = 0; at < count; at++) {
+      if (share[at] < 1) continue;
+      const entered = from[at] | 0;
+      const left = to[at] | 0;
+      const before = from[at] - entered;
+      const within = to[at] - left;
+      const entry = 4 * (firstGroups[at] * width + entered);
+      const exit = 4 * (lastGroups[at] * width + left);
+      marks[entry] -= before;
+      marks[entry + 1]++;
+      marks[exit] += within;
+      marks[exit + 1]--;
+      if (!withBirths) continue;
+      const birthYear = originYear[at];
+      marks[entry + 2] -= before * birthYear;
+      marks[entry + 3] += birthYear;
+      marks[exit + 2] += within * birthYear;
+      marks[exit + 3] -= birthYear;
+    }
+    for (let at = 0; at < count; at++)
+      if (events[at] > 0 && share[at] === 1) this.addEvent(lastGroups[at], spells, at);
   }
 
   private markWithBirth(group: number, position: number, sign: number, birthYear: number): void {

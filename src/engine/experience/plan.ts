@@ -41,6 +41,8 @@ export interface Plan {
   window: Window;
   period: Period | null;
   years: number[] | null;
+  /** 1 for each row that a filter leaves out. */
+  excluded: Uint8Array;
   grouping: Grouping;
   /** Null by lives. */
   amounts: Float64Array | null;
@@ -86,6 +88,7 @@ export function planOf(audit: RecordAudit, settings: ExposureSettings): Plan {
     years:
       period &&
       yearsBetween(yearOf(Math.max(window.opens, extent.first)), yearOf(lastObserved(audit, window) - 1)),
+    excluded,
     grouping: groupingOf(dataset, settings.split),
     amounts: settings.weight === 'amounts' ? spells.amount : null,
     months: period && new LastMonths(window.closes, lateFactors),

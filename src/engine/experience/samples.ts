@@ -12,7 +12,9 @@ export type SampleId = (typeof sampleIds)[number];
 
 /** The statuses, segments and levels of the samples, for the page to translate. */
 export const sampleWords =
-  'in-force death maturity cancellation smoker yes no channel bank broker scheme individual group surrender product retirement education'.split(' ');
+  'in-force death maturity cancellation smoker yes no channel bank broker scheme individual group surrender product retirement education'.split(
+    ' ',
+  );
 
 const days = (years: number) => Math.round(years * daysInYear);
 

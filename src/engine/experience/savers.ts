@@ -7,7 +7,8 @@ import { simulateDeath, type Sample, type SampleLife } from './simulator';
 
 /** The laws that the savers are drawn from, by completed years. */
 export const saverLaws = {
-  surrender: (duration: number, product: string) => (product === 'education' ? 0.09 : 0.13) * (duration + 1) ** -0.45,
+  surrender: (duration: number, product: string) =>
+    (product === 'education' ? 0.09 : 0.13) * (duration + 1) ** -0.45,
   persistency: (duration: number) => 0.95 * (duration + 1) ** -0.18,
   /** Relative to that of the first year. */
   premium: (duration: number) => (duration + 1) ** 0.2,
@@ -23,11 +24,28 @@ export function savers(random: Random, force: (male: boolean, age: number) => nu
     const product = random.uniform() < 0.35 ? 'education' : 'retirement';
     const entry = from + random.index(to - from + 1);
     const birth = entry - 9000 - random.index(8500);
-    const surrender = simulateDeath({ birth, entry, lastDay: to }, (_, duration) => muFromQ(saverLaws.surrender(duration, product)), random);
-    const death = simulateDeath({ birth, entry, lastDay: surrender ?? to }, (age) => 0.6 * force(male, age), random);
+    const surrender = simulateDeath(
+      { birth, entry, lastDay: to },
+      (_, duration) => muFromQ(saverLaws.surrender(duration, product)),
+      random,
+    );
+    const death = simulateDeath(
+      { birth, entry, lastDay: surrender ?? to },
+      (age) => 0.6 * force(male, age),
+      random,
+    );
     const status = death !== null ? 'death' : surrender !== null ? 'surrender' : 'in-force';
     const amount = 10 * Math.round(110 * Math.exp(0.5 * random.normal()));
-    return { id: 800_001 + index, male, birth, entry, exit: death ?? surrender, status, amount, levels: [product] };
+    return {
+      id: 800_001 + index,
+      male,
+      birth,
+      entry,
+      exit: death ?? surrender,
+      status,
+      amount,
+      levels: [product],
+    };
   });
   return { segments: ['product'], from, to, lives };
 }
@@ -44,5 +62,7 @@ export function paymentsOf({ lives, to }: Sample, random: Random): PaymentCell[]
       }
     }
   }
-  return mergedCells(years()).sort((left, right) => Number(left.issueYear) - Number(right.issueYear) || left.duration - right.duration);
+  return mergedCells(years()).sort(
+    (left, right) => Number(left.issueYear) - Number(right.issueYear) || left.duration - right.duration,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Batch } from './batch';
+import { rowsInBatch, type Batch } from './batch';
 import { calendarYear, newYear } from './clock';
 import { crossingsFor, type Crossings } from './crossings';
 import type { Cursor } from './cursor';
@@ -16,6 +16,8 @@ export class YearTally {
   private readonly yearCount: number;
   /** For each level, the change in rows observed from one year to the next. */
   private readonly rowChanges: Int32Array;
+  private readonly firstGroups = new Int32Array(rowsInBatch);
+  private readonly lastGroups = new Int32Array(rowsInBatch);
 
   constructor(private readonly plan: Plan) {
     const levels = plan.grouping.levels.length;
@@ -32,10 +34,10 @@ export class YearTally {
   }
 
   add(batch: Batch): void {
-    const { grid, crossings, yearCount, firstYear } = this;
-    const { row, level, start, end, share, events, originYear, originDay } = batch;
+    const { crossings, yearCount, firstYear, firstGroups, lastGroups } = this;
+    const { count, row, level, start, end, share } = batch;
     const { sex } = this.plan.audit.dataset;
-    for (let at = 0; at < batch.count; at++) {
+    for (let at = 0; at < count; at++) {
       const group = level[at] * 3 + (sex ? sex[row[at]] : 0);
       const base = group * yearCount - firstYear;
       if (!crossings || share[at] < 1) {
@@ -44,11 +46,16 @@ export class YearTally {
       }
       const first = calendarYear(start[at] | 0);
       const last = calendarYear((end[at] | 0) - 1);
-      grid.markEnds(base + first, base + last, batch, at);
-      crossings.add(group, originYear[at], originDay[at], 0, first + 1, last + 1);
+      firstGroups[at] = base + first;
+      lastGroups[at] = base + last;
+      crossings.group[at] = group;
+      crossings.first[at] = first;
+      crossings.last[at] = last;
       this.countRow(level[at], first, last);
-      if (events[at] > 0) grid.addEvent(base + last, batch, at);
     }
+    if (!crossings) return;
+    this.grid.markEnds(batch, firstGroups, lastGroups);
+    crossings.add(batch);
   }
 
   /** Rows observed in each year. */

@@ -157,6 +157,13 @@ describe('other kinds of table', () => {
 it('does not count as open the birth years that a table skips', () => {
   const rates = Array.from({ length: 41 }, (_, index) => 0.003 * 1.1 ** index);
   const q = [rates, rates.map(() => null), rates];
-  const table = { kind: 'generational', name: '', basis: 'exact', firstAge: 50, firstGeneration: 1950, q } as const;
+  const table = {
+    kind: 'generational',
+    name: '',
+    basis: 'exact',
+    firstAge: 50,
+    firstGeneration: 1950,
+    q,
+  } as const;
   expect(closeTable(table, { method: 'exponential' }).warnings).toEqual([]);
 });

@@ -30,7 +30,9 @@ export function markWithoutProof(example: string, delimiter: string | null, name
   const mark: DecimalMark = delimiter === ',' ? '.' : shown;
   const usual = shown === '.' ? delimiter !== ';' : delimiter === ',' || delimiter === ';';
   const assumption =
-    mark === ',' ? notice('comma-is-decimal', { name, example }) : notice('comma-is-thousands', { name, example });
+    mark === ','
+      ? notice('comma-is-decimal', { name, example })
+      : notice('comma-is-thousands', { name, example });
   return {
     mark,
     assumptions: usual && shown === ',' ? [assumption] : [],

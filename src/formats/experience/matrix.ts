@@ -82,13 +82,16 @@ export async function readMatrix(
       : null,
     year: Float64Array.from(cells, ({ year }) => year ?? NaN),
     duration: null,
-    deaths: Float64Array.from(cells, ({ text, value, year }) => (isNought(text) && filledYears.has(year) ? 0 : value)),
+    deaths: Float64Array.from(cells, ({ text, value, year }) =>
+      isNought(text) && filledYears.has(year) ? 0 : value,
+    ),
     centralExposure: null,
     initialExposure: null,
   };
   const labels = [block.title, textOf(header[labelColumn]), block.sheet.name, name];
   const triangle = asTriangle(byAge, blank, labels);
-  const blanks = triangle?.blanks ?? cells.filter(({ year }, cell) => blank[cell] && filledYears.has(year)).length;
+  const blanks =
+    triangle?.blanks ?? cells.filter(({ year }, cell) => blank[cell] && filledYears.has(year)).length;
   return {
     cells: triangle?.cells ?? byAge,
     questions: unproven?.questions ?? [],

@@ -31,7 +31,8 @@ function decodeNarrow(bytes: Uint8Array): string {
   } catch {
     // One stray byte, or a line pasted from elsewhere, must not garble the UTF-8 of the other lines.
     const half = bytes.length >> 1;
-    const middle = bytes.subarray(0, -1).indexOf(lineFeed, half) + 1 || bytes.subarray(0, half).lastIndexOf(lineFeed) + 1;
+    const middle =
+      bytes.subarray(0, -1).indexOf(lineFeed, half) + 1 || bytes.subarray(0, half).lastIndexOf(lineFeed) + 1;
     if (middle > 0 && hasUtf8Accent(bytes))
       return decodeNarrow(bytes.subarray(0, middle)) + decodeNarrow(bytes.subarray(middle));
     const mac = bytes.includes(macRomanEAcute) && !bytes.includes(windowsEAcute);

@@ -3,7 +3,10 @@ import type { Wording } from '../wording';
 export default {
   'sample.savers': ['Savers', 'Épargnants'],
   'sample.savers.name': ['Savers 2008–2023', 'Épargnants 2008–2023'],
-  'sample.savers.summary': ['Surrenders and premiums of 40,000 retirement and education plans.', 'Rachats et versements de 40 000 contrats retraite et éducation.'],
+  'sample.savers.summary': [
+    'Surrenders and premiums of 40,000 retirement and education plans.',
+    'Rachats et versements de 40 000 contrats retraite et éducation.',
+  ],
   'sample.payments': ['Payments', 'Versements'],
   'sample.word.surrender': ['surrender', 'rachat'],
   'sample.word.product': ['product', 'produit'],

@@ -47,7 +47,10 @@ export default {
   'account.closing': ['Closing', 'Clôture'],
 
   'law.title': ['Laws by duration', 'Lois par ancienneté'],
-  'law.table': ['Laws used, the last row holding afterwards', 'Lois utilisées, la dernière ligne valant au-delà'],
+  'law.table': [
+    'Laws used, the last row holding afterwards',
+    'Lois utilisées, la dernière ligne valant au-delà',
+  ],
   'law.own': ['That of the study', 'Celle de l’étude'],
   'law.lapse': ['Lapse rate', 'Taux de rachat'],
   'law.lapse.axis': ['Lapse rate (%)', 'Taux de rachat (%)'],

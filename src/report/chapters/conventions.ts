@@ -1,5 +1,5 @@
 import type { Experience } from '../../engine/experience/summary';
-import { columnName, levelName } from '../../figures/names';
+import { columnName, levelName, namesOf } from '../../figures/names';
 import { describeOrigin, describeTable } from '../../figures/tables/describe';
 import { referenceChoice } from '../../study/tables/stages';
 import { facts, paragraph, present, type Fact } from '../document';
@@ -39,7 +39,7 @@ export function conventionFacts(
   return present<Fact>([
     [t('data.event'), t(`data.measure.${subject.measure}`)],
     events && [t('data.statuses'), words.list(events.map(eventName))],
-    [t('dossier.scale'), context.names.position],
+    [t('dossier.scale'), namesOf(words, subject).position],
     subject.scale === 'age' && [t('data.basis'), t(`data.basis.${basis}`)],
     period && [t('data.period'), `${words.date(period.from)} – ${words.date(period.to)}`],
     layout === 'dates' && [t('data.exit-day'), t(`data.exit-day.${exitDay}`)],

@@ -54,7 +54,12 @@ export const crudeRatesChapter: Writer = (context) => {
     experience.triangle &&
       chart(
         `${t('triangle.title')}, ${t('triangle.rate')}`,
-        triangleFigure(words, experience.triangle, experience.triangle.rate.map((row) => inRateUnit(words, row)), names.position),
+        triangleFigure(
+          words,
+          experience.triangle,
+          experience.triangle.rate.map((row) => inRateUnit(words, row)),
+          names.position,
+        ),
       ),
     table(
       t('rates.table'),

@@ -43,6 +43,8 @@ export const premiumsChapter: Writer = (context) => {
     facts([[t('valuation.product'), product ?? t('premiums.all-products')]]),
     list(assumptions.map(words.notice)),
     paragraph(t('model.power.reference'), 'aside'),
-    laws.map(({ law, fit }) => section(t(`law.${law}`), fit.ok ? lawBlocks(context, fit.value) : failureOf(words, fit))),
+    laws.map(({ law, fit }) =>
+      section(t(`law.${law}`), fit.ok ? lawBlocks(context, fit.value) : failureOf(words, fit)),
+    ),
   ];
 };

@@ -8,10 +8,17 @@ import type { Context } from './context';
 
 export function accountsPart({ words, t }: Context, { accounts }: ValuationSummary): Draft {
   if (!accounts) return null;
-  const columns = accountColumns(words, accounts).map(({ header, value }): Column<AccountYear> => [header, (year) => money(words, value(year))]);
+  const columns = accountColumns(words, accounts).map(({ header, value }): Column<AccountYear> => [
+    header,
+    (year) => money(words, value(year)),
+  ]);
   return [
     chart(t('account.chart'), accountsFigure(words, accounts), 240),
-    table<AccountYear>(t('account.table'), [[t('axis.year'), ({ year }) => String(year + 1)], ...columns], accounts),
+    table<AccountYear>(
+      t('account.table'),
+      [[t('axis.year'), ({ year }) => String(year + 1)], ...columns],
+      accounts,
+    ),
     paragraph(t('account.note'), 'aside'),
   ];
 }

@@ -27,7 +27,11 @@ export function premiumSheets(words: Words, premiums: Outcome<Premiums | null> |
         [t(`law.${law}.count`), (index) => counts[index]],
         [t('premiums.observed'), (index) => values[index], formatOf(law)],
         [t('premiums.fitted'), (index) => fitted[index], formatOf(law)],
-        ...issueYears.map((year, row): SheetColumn<number> => [String(year), (index) => triangle[row][index], formatOf(law)]),
+        ...issueYears.map((year, row): SheetColumn<number> => [
+          String(year),
+          (index) => triangle[row][index],
+          formatOf(law),
+        ]),
       ],
       [...durations.keys()],
     );
@@ -40,12 +44,23 @@ export function premiumSheets(words: Words, premiums: Outcome<Premiums | null> |
 export function savingsSheets(words: Words, { accounts, laws }: ValuationSummary): WrittenSheet[] {
   const { t } = words;
   const { durations, columns } = lawRows(laws);
-  const lines = accountColumns(words, accounts ?? []).map(({ header, value }): SheetColumn<AccountYear> => [header, value, formats.amount]);
+  const lines = accountColumns(words, accounts ?? []).map(({ header, value }): SheetColumn<AccountYear> => [
+    header,
+    value,
+    formats.amount,
+  ]);
   return [
-    sheetOf<AccountYear>(t('step.valuation.accounts'), [[t('axis.year'), ({ year }) => year + 1], ...lines], accounts ?? []),
+    sheetOf<AccountYear>(
+      t('step.valuation.accounts'),
+      [[t('axis.year'), ({ year }) => year + 1], ...lines],
+      accounts ?? [],
+    ),
     sheetOf<number>(
       t('law.title'),
-      [[t('axis.duration'), Number], ...columns.map(({ kind, at }): SheetColumn<number> => [t(`law.${kind}`), at, formatOf(kind)])],
+      [
+        [t('axis.duration'), Number],
+        ...columns.map(({ kind, at }): SheetColumn<number> => [t(`law.${kind}`), at, formatOf(kind)]),
+      ],
       durations,
     ),
   ].filter(({ rows }) => rows.length > 0);

@@ -27,7 +27,10 @@ export function openSample(id: SampleStudyId): Promise<void> {
       });
       if (sampleStudies[id].hasPayments) {
         const payments = valueOf(await workspace.ask('samplePayments', names, watch));
-        study.premiums.history = { file: await sourceOf(payments, `${t('sample.payments')}.csv`), columns: {} };
+        study.premiums.history = {
+          file: await sourceOf(payments, `${t('sample.payments')}.csv`),
+          columns: {},
+        };
         workspace.files.set(study.premiums.history.file.hash, payments);
       }
       study.graduation.candidates = valueOf(

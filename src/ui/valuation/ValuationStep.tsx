@@ -28,7 +28,9 @@ const allTabs = Object.keys(screens) as (keyof typeof screens)[];
 export default function ValuationStep() {
   const started = useStudy((study) => study.valuation.policies !== null);
   const { id, hasDependency } = productOf(useStudy((study) => study.valuation.product));
-  const tabs = allTabs.filter((tab) => (tab !== 'care' || hasDependency) && (tab !== 'accounts' || id === 'savings'));
+  const tabs = allTabs.filter(
+    (tab) => (tab !== 'care' || hasDependency) && (tab !== 'accounts' || id === 'savings'),
+  );
   const [Tab, Panel] = screens[useTab(tabs)];
   return started ? (
     <StepLayout tabs={tabs} panel={<Panel />}>
