@@ -9,7 +9,10 @@ test('a file that has changed or gone since it was chosen gives no figures', asy
   const source = await sourceOf(file(1), 'counts.csv');
   const read = (blob: Blob) =>
     datasetOf(batchEvaluation(newStudy({ sources: { files: [source] } }), new Map([[source.hash, blob]])));
-  const gone = Object.assign(file(1), { arrayBuffer: () => Promise.reject(new Error('NotFoundError')) });
+  const gone = Object.assign(file(1), {
+    arrayBuffer: () => Promise.reject(new Error('NotFoundError')),
+    slice: () => gone,
+  });
   expect([...(await read(file(1))).deaths]).toEqual([1]);
   await expect(read(file(2))).rejects.toThrow('file-changed');
   await expect(read(gone)).rejects.toThrow('file-changed');
