@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
+  accessible,
   csvFile,
   downloaded,
   expect,
@@ -8,29 +8,27 @@ import {
   openSample,
   settled,
   test,
+  tile,
   tracesOf,
 } from './support/workbench';
-
-const tile = (page, name) => page.locator('.tiles > div').filter({ hasText: name }).locator('dd');
-const accessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 test('one file gives both laws of dependency, and they value the contracts', async ({ page }) => {
   test.slow();
   await openSample(page, /^Care: incidence/);
   await goToStep(page, 'valuation', 'care');
   const incidence = page.getByRole('group', { name: 'Law of incidence' });
-  await expect(tile(page, 'PRC')).toHaveText(/^\d+,\d{3},\d{3}$/);
-  const reserve = await tile(page, 'PRC').textContent();
+  await expect(tile(page, 'Increasing risk (PRC)')).toHaveText(/^\d+,\d{3},\d{3}$/);
+  const reserve = await tile(page, 'Increasing risk (PRC)').textContent();
   await accessible(page);
 
   const exported = await downloaded(page, () => incidence.getByRole('button', { name: 'Export' }).click());
   await incidence.locator('input[type=file]').setInputFiles(csvFile('own.csv', exported.buffer.toString()));
-  await expect(incidence.getByRole('combobox')).toHaveValue('imported');
+  await expect(incidence.locator('option:checked')).toContainText('own');
   await settled(page);
-  await expect(tile(page, 'PRC')).toHaveText(reserve);
+  await expect(tile(page, 'Increasing risk (PRC)')).toHaveText(reserve);
   await incidence.getByRole('combobox').selectOption({ label: 'The study’s law' });
   await incidence.getByRole('button', { name: 'Keep a copy' }).click();
-  await expect(incidence.getByRole('combobox')).toHaveValue('kept');
+  await expect(incidence.locator('option:checked')).toHaveText('Copy of the study’s law');
 
   await goToStep(page, 'data');
   await page.getByRole('combobox', { name: 'Event' }).selectOption({ label: 'Exits from care' });
@@ -44,7 +42,7 @@ test('one file gives both laws of dependency, and they value the contracts', asy
     'The study’s law (default)',
   );
   expect(await tracesOf(page, 'Continuance in dependency')).toHaveLength(6);
-  await expect(tile(page, 'PRC')).not.toHaveText(reserve);
+  await expect(tile(page, 'Increasing risk (PRC)')).not.toHaveText(reserve);
   await goToStep(page, 'valuation', 'capital');
   await expect(page.getByRole('table', { name: 'Shocks' })).toContainText('Disability');
 });

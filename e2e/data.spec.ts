@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import {
+  accessible,
   csvFile,
   downloaded,
   expect,
@@ -9,15 +8,10 @@ import {
   openSample,
   settled,
   test,
+  tile,
   tracesOf,
   typeInto,
 } from './support/workbench';
-
-const tile = (page: Page, name: string) =>
-  page
-    .locator('.tiles > div')
-    .filter({ has: page.getByText(name, { exact: true }) })
-    .locator('dd');
 
 const policies = csvFile(
   'policies.csv',
@@ -69,7 +63,7 @@ test('the audit lists rows, takes a treatment, reconciles and downloads', async 
   await expect(tile(page, 'Rows used')).toHaveText('4');
   const lines = page.getByRole('table', { name: 'Reconciliation' }).getByRole('row');
   await expect(lines).toHaveText([/Step/, 'Read512,925', 'Exact duplicate−1−366', 'Used412,559']);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await accessible(page);
 });
 
 test('the borrowers show medical selection, and can be counted by amounts or by duration', async ({
@@ -79,7 +73,7 @@ test('the borrowers show medical selection, and can be counted by amounts or by 
   const [{ x, y }] = await tracesOf(page, 'Actual / expected');
   expect(x[0]).toBe('0');
   expect(y[0]).toBeLessThan(0.7 * y.at(-1));
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await accessible(page);
 
   await page.getByText('By amounts').click();
   await expect(tile(page, 'A/E by amounts')).toBeVisible();

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { csvFile, expect, goToStep, openFiles, settled, test } from './support/workbench';
+import { accessible, csvFile, expect, goToStep, openFiles, settled, test } from './support/workbench';
 
 /** The logit of q is a straight line that steepens at 65. */
 function portfolio() {
@@ -32,7 +31,7 @@ async function pick(page: Page, name: string, selector: string, index: number) {
 
 async function expectAccessible(page: Page) {
   await settled(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await accessible(page);
 }
 
 test('trying all models finds the true one, which is added and then explored', async ({ page }) => {

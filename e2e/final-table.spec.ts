@@ -1,10 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
 import { read, utils } from '@e965/xlsx';
 import type { Page } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { hasReference, referencePath } from '../src/testing/reference';
 import {
+  accessible,
   csvFile,
   downloaded,
   expect,
@@ -56,8 +56,7 @@ async function ratioAt50(page: Page, generation: number) {
 }
 
 const status = (page: Page) => page.locator('.steps a[href="#/table"]');
-const expectAccessible = async (page: Page) =>
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const expectAccessible = async (page: Page) => await accessible(page);
 
 test('a real portfolio goes from drop to downloaded table', async ({ page }) => {
   test.skip(!hasReference, 'needs the reference folder');
@@ -177,6 +176,8 @@ test('a study that holds only a table shows its ages and exports it', async ({ p
     path,
   ]);
   await openFiles(page, path);
+  await expect(page.getByRole('dialog')).toContainText('Reproduced');
+  await page.keyboard.press('Escape');
   await expect(status(page)).toContainText('Ages 0–120');
   expect((await exportedRows(page))[65].q).toBeCloseTo(1 - 78552 / 79926, 12);
   expect(read((await exported(page, /^Excel/)).buffer).SheetNames).toEqual(['Table']);

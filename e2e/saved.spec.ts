@@ -6,6 +6,7 @@ import {
   openFiles,
   openSample,
   settled,
+  studyMenu,
   test,
   typeInto,
 } from './support/workbench';
@@ -20,11 +21,6 @@ const counts = csvFile(
     ...[9, 11, 10, 14, 15, 19, 18, 24].map((deaths, at) => `${60 + at},${deaths},1000`),
   ].join('\n'),
 );
-
-async function studyMenu(page, item) {
-  await page.getByRole('button', { name: 'Study', exact: true }).click();
-  await page.getByRole('menuitem', { name: item }).click();
-}
 
 test('a study survives a reload, and a reviewer verifies it in a clean profile', async ({
   page,

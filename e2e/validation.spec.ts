@@ -1,6 +1,14 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { csvFile, expect, goToStep, openFiles, settled, test, tracesOf } from './support/workbench';
+import {
+  accessible,
+  csvFile,
+  expect,
+  goToStep,
+  openFiles,
+  settled,
+  test,
+  tracesOf,
+} from './support/workbench';
 
 /** Gompertz deaths in two products whose rates cross between 64 and 65, with a bump at 70–74 that no law follows. */
 function portfolio(exposure: number) {
@@ -37,7 +45,7 @@ test('a cell of the scorecard opens its chart and formula, and its candidate can
   await expect(status(page)).toContainText(/\d+ tests reject the choice/);
   await settled(page);
   await expect(page.getByRole('row', { name: /^Out-of-sample deviance [\d,.]+ / })).toBeVisible();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await accessible(page);
 });
 
 test('thin data does not pass', async ({ page }) => {
@@ -68,7 +76,7 @@ test('a split gives each segment its table, the test of difference and the cross
   await expect(panel).toContainText('The final tables of <b>Loan</b> and Savings cross at 65');
   await expect(page.locator('.legendtext')).toHaveText(['<b>Loan</b>', 'Savings']);
   await settled(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await accessible(page);
 
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByRole('heading', { name: 'One table for all lives' })).toBeVisible();

@@ -1,6 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { read } from '@e965/xlsx';
 import {
+  accessible,
+  chooseFile,
   csvFile,
   downloaded,
   expect,
@@ -8,22 +9,9 @@ import {
   openSample,
   settled,
   test,
+  tile,
   typeInto,
 } from './support/workbench';
-
-const tile = (page, name) =>
-  page
-    .locator('.tiles > div')
-    .filter({ has: page.getByText(name, { exact: true }) })
-    .locator('dd');
-const chooseFile = async (page, button, file) => {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: button }).click(),
-  ]);
-  await chooser.setFiles(file);
-};
-const accessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 test('a file of policies is valued in a study without data, and each one is accounted for', async ({
   page,

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 
@@ -82,4 +83,28 @@ export async function downloaded(page: Page, action: () => Promise<unknown>) {
 /** The traces that Plotly was given for the chart of that name. */
 export function tracesOf(page: Page, chart: string) {
   return page.getByRole('img', { name: chart, exact: true }).evaluate((plot) => plot.data);
+}
+
+/** The figure in the tile of that name. */
+export const tile = (page: Page, name: string) =>
+  page
+    .locator('.tiles > div')
+    .filter({ has: page.getByText(name, { exact: true }) })
+    .locator('dd');
+
+export async function accessible(page: Page) {
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+}
+
+export async function chooseFile(page: Page, button: string | RegExp, file) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
+  await chooser.setFiles(file);
+}
+
+export async function studyMenu(page: Page, item: string) {
+  await page.getByRole('button', { name: 'Study', exact: true }).click();
+  await page.getByRole('menuitem', { name: item }).click();
 }

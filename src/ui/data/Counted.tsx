@@ -7,11 +7,12 @@ import { Checkbox, Segmented, Select } from '../controls/choices';
 import { Section } from '../controls/panel';
 import { useWords } from '../state/language';
 import { toggled } from './Filters';
-import { change, changeSubject, useSettings, type DataShape } from './settings';
+import { change, changeSubject, useAskedSubject, useSettings, type DataShape } from './settings';
 
 export function Counted({ shape }: { shape: DataShape }) {
   const { t } = useWords();
-  const { measure, scale, unit, weight } = useSettings();
+  const { weight } = useSettings();
+  const { measure, scale, unit } = useAskedSubject();
   const along = scale === 'age' && shape.scale !== 'duration' ? 'age' : unit;
   const scales = (['age', ...durationUnits] as const).filter(
     (each) => shape.scale !== 'duration' || each !== 'age',

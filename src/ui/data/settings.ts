@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { Subject } from '../../engine/experience/subject';
 import { notice } from '../../engine/notice';
 import type { ExperienceSection } from '../../study/experience/section';
@@ -19,9 +20,18 @@ export function change(settings: Partial<ExperienceSection>): void {
   edit((study) => Object.assign(study.experience, settings));
 }
 
+const useComing = create<{ subject: Subject | null }>(() => ({ subject: null }));
+
+/** The subject last asked for, even while its candidates are sought, so that a second change builds on it. */
+export function useAskedSubject(): Subject {
+  const settings = useSettings();
+  return useComing((state) => state.subject) ?? settings;
+}
+
 /** One edit, so that one undo brings the old subject back with its candidates. */
-export function changeSubject(subject: Subject): Promise<void> {
-  return perform(currentWords().t('common.working'), async (watch) => {
+export async function changeSubject(subject: Subject): Promise<void> {
+  useComing.setState({ subject });
+  await perform(currentWords().t('common.working'), async (watch) => {
     const study = withSubject(currentStudy(), subject);
     const split = await ask('usualSplit', undefined, { ...watch, study, segment: null });
     const starting = await ask('startingCandidates', undefined, { ...watch, study, segment: null });
@@ -34,4 +44,5 @@ export function changeSubject(subject: Subject): Promise<void> {
     });
     tell(notice('subject-changed'));
   });
+  if (useComing.getState().subject === subject) useComing.setState({ subject: null });
 }
