@@ -73,7 +73,8 @@ export function numberFormats(language: Language): NumberFormats {
       if (known === null) return dash;
       const { year, month, day } = civilDate(known);
       const options = { dateStyle: 'medium', timeZone: 'UTC' } as const;
-      return new Date(Date.UTC(year, month - 1, day)).toLocaleDateString(locales[language], options);
+      const text = new Date(Date.UTC(year, month - 1, day)).toLocaleDateString(locales[language], options);
+      return language === 'fr' && day === 1 ? text.replace('1', '1er') : text;
     },
   };
 }

@@ -11,13 +11,16 @@ export function declaredLines(
   found: Settings = {},
 ): [label: string, value: string][] {
   const settings = resolveSettings(declared, given);
-  return applicableSettings(declared, settings).map((setting) => {
-    const [value, result] = [settings[setting.key], found[setting.key]];
-    const text = settingText(words, owner, setting, value);
-    const wasFound = typeof value === 'string' && result !== undefined && result !== value;
-    return [
-      settingLabel(words, owner, setting),
-      wasFound ? `${text} (${settingText(words, owner, setting, result)})` : text,
-    ];
-  });
+  const isEmpty = (value: unknown) => Array.isArray(value) && value.length === 0;
+  return applicableSettings(declared, settings)
+    .filter(({ key }) => !isEmpty(settings[key]))
+    .map((setting) => {
+      const [value, result] = [settings[setting.key], found[setting.key]];
+      const text = settingText(words, owner, setting, value);
+      const wasFound = typeof value === 'string' && result !== undefined && result !== value;
+      return [
+        settingLabel(words, owner, setting),
+        wasFound ? `${text} (${settingText(words, owner, setting, result)})` : text,
+      ];
+    });
 }

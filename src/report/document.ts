@@ -63,8 +63,11 @@ export interface Report {
 
 export const chartWidth = 660;
 
+/** A table with more rows is set closer. */
+export const longestRoomy = 20;
+
 /** A table with more rows may run over a page. */
-export const longestKeptWhole = 22;
+export const longestKeptWhole = 27;
 
 type Absent = false | null | undefined | '';
 

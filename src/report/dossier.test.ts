@@ -148,8 +148,8 @@ test('the figures printed are those of the data, and each segment has its table'
     tablesIn(report, 'table')
       .map(({ caption }) => caption.split(' · ')[1])
       .sort(),
-  ).toEqual([hostile, '=1+1', 'All lives']);
-  const [, before, after] = tablesIn(report, 'table')[0].rows[50].cells.map(Number);
+  ).toEqual([hostile, hostile, '=1+1', '=1+1', 'All lives', 'All lives']);
+  const [, before, after] = tablesIn(report, 'table')[1].rows[0].cells.map(Number);
   expect(after / before).toBeCloseTo(1.1, 3);
   expect(report.title).toContain('(simulated data)');
   expect(textIn(report, 'plan')).toContain('Second-hand rules');

@@ -103,7 +103,7 @@ export default {
   'dossier.binding': ['Point that sets the margin', 'Point qui détermine la marge'],
   'dossier.risk.text': [
     'The events were drawn again {{draws, number}} times from the fitted model, and the table rebuilt each time. The spread measures sampling error alone, not the risk of a wrong model or of a change in the future.',
-    'Les événements ont été retirés au sort {{draws, number}} fois selon le modèle ajusté, et la table reconstruite à chaque fois. La dispersion ne mesure que l’erreur d’échantillonnage, et non le risque de modèle ni celui d’une évolution future.',
+    'Les événements ont été tirés au sort de nouveau {{draws, number}} fois selon le modèle ajusté, et la table reconstruite à chaque fois. La dispersion ne mesure que l’erreur d’échantillonnage, et non le risque de modèle ni celui d’une évolution future.',
   ],
   'dossier.in-force': ['Comparison with the table in force', 'Comparaison avec la table en vigueur'],
   'dossier.in-force.chart': ['The final table and {{name}}', 'La table finale et {{name}}'],

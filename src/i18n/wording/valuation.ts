@@ -107,7 +107,7 @@ export default {
   'valuation.measure-risk': ['Measure it', 'Le mesurer'],
   'valuation.estimation-risk-text': [
     'How far the amount could move by chance alone: the deaths are redrawn, and the table rebuilt and valued each time.',
-    'De combien le montant pourrait varier par le seul hasard : les décès sont retirés au sort, puis la table est reconstruite et évaluée à chaque tirage.',
+    'De combien le montant pourrait varier par le seul hasard : les décès sont tirés au sort de nouveau, puis la table est reconstruite et évaluée à chaque tirage.',
   ],
   'valuation.estimation-risk-result': [
     '{{level, percent}} of {{draws, number}} redrawn studies give between {{lower}} and {{upper}}. Standard deviation: {{deviation}}.',

@@ -6,13 +6,23 @@ import { marginText } from '../../figures/finishing/describe';
 import { describeOrigin, describeTable } from '../../figures/tables/describe';
 import { tablePreview } from '../../figures/tables/preview';
 import type { DossierSegment } from '../../study/report/stages';
-import { chart, facts, heading, paragraph, present, table, type Column, type Draft } from '../document';
+import {
+  chart,
+  facts,
+  heading,
+  longestKeptWhole,
+  paragraph,
+  present,
+  table,
+  type Column,
+  type Draft,
+} from '../document';
 import { failureOf, valueIn, warnings, type Context, type Writer } from './context';
 
 const mostColumns = 9;
 const longestSingleColumn = 30;
 
-/** A long table is set in two halves side by side, to fit one page. */
+/** A long table is set in two columns, and in parts that no page break cuts, so that its ages read in order. */
 function periodTable(
   context: Context,
   caption: string,
@@ -29,13 +39,18 @@ function periodTable(
     mortality && [t('finishing.column.e'), ({ e }) => words.number(e, 2)],
   ]);
   if (rows.length <= longestSingleColumn) return table(caption, columns, rows);
-  const half = Math.ceil(rows.length / 2);
-  const side = (offset: number) =>
-    columns.map(([header, cell]): Column<number> => [
-      header,
-      (index) => (rows[index + offset] ? cell(rows[index + offset]) : ''),
-    ]);
-  return table(caption, [...side(0), ...side(half)], sequence(0, half - 1));
+  const parts = Math.ceil(rows.length / (2 * longestKeptWhole));
+  const half = Math.ceil(rows.length / (2 * parts));
+  return sequence(0, parts - 1).map((part) => {
+    const own = rows.slice(2 * half * part, 2 * half * (part + 1));
+    const side = (offset: number) =>
+      columns.map(([header, cell]): Column<number> => [
+        header,
+        (index) => (own[index + offset] ? cell(own[index + offset]) : ''),
+      ]);
+    const title = parts > 1 ? `${caption} · ${own[0].age}–${own[own.length - 1].age}` : caption;
+    return table(title, [...side(0), ...side(half)], sequence(0, half - 1));
+  });
 }
 
 /** As many round birth years as a page can hold. */

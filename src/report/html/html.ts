@@ -1,4 +1,4 @@
-import { longestKeptWhole, type Table } from '../document';
+import { longestKeptWhole, longestRoomy, type Table } from '../document';
 import { element, escaped } from '../markup';
 import type { Pages, SetBlock } from '../pages';
 import sheet from './dossier.css?raw';
@@ -15,7 +15,9 @@ function tableHtml({ caption, columns, rows }: Table): string {
   );
   return element(
     'table',
-    { class: rows.length > longestKeptWhole ? 'long' : undefined },
+    {
+      class: rows.length > longestKeptWhole ? 'close long' : rows.length > longestRoomy ? 'close' : undefined,
+    },
     text('caption', caption),
     element('thead', {}, element('tr', {}, headers)),
     element(

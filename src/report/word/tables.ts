@@ -1,6 +1,6 @@
 import { Paragraph, Table, TableCell, TableRow } from 'docx';
 import { clamp, sum } from '../../engine/numerics/vectors';
-import { longestKeptWhole, type Fact, type Table as TableBlock } from '../document';
+import { longestKeptWhole, longestRoomy, type Fact, type Table as TableBlock } from '../document';
 import { inks, textWidth } from './styles';
 import { runs } from './text';
 
@@ -33,7 +33,7 @@ function grid(lines: Line[], shares: number[], words: boolean[]): Table {
     );
     return new TableRow({ children, cantSplit: true, tableHeader: look === 'header' || undefined });
   });
-  const padding = short ? 45 : 10;
+  const padding = lines.length <= longestRoomy + 1 ? 45 : 10;
   return new Table({
     rows,
     columnWidths,
