@@ -44,6 +44,15 @@ test('projects the sex, ages and years asked for', async () => {
   }
 });
 
+test('lets the settings of other models pass, unless they ask for other rates', async () => {
+  const shared = ['--set', 'link=log', '--set', 'pivot=105', '--set', 'cohort-order=1,1,0'];
+  const { forecast, warnings } = await project(bySex, '--model', 'lc-svd', '--sex', 'male', ...shared);
+  expect(rateIn(forecast, 70, 2025)).toBeCloseTo(rate(70, 2025), 8);
+  expect(warnings).toMatchObject([{ code: 'projection-settings-idle' }]);
+  for (const setting of ['link=logit', 'exposure=initial', 'pivto=105'])
+    expect((await run(['project', bySex, '--model', 'lc-svd', '--set', setting])).status).toBe(2);
+});
+
 test(
   'reads a pair of matrices, and writes a table and a study that verifies and reports',
   { timeout: 60_000 },
@@ -90,7 +99,7 @@ test('tells wrong usage from refused data', async () => {
   const ending = async (...given: string[]) => (await run(['project', bySex, ...given])).status;
   expect(await ending()).toBe(2);
   expect(await ending('--model', 'lee')).toBe(2);
-  expect(await ending('--model', 'lc', '--set', 'pivot=100')).toBe(2);
+  expect(await ending('--model', 'lc', '--set', 'lambda=100')).toBe(2);
   expect(await ending('--model', 'lc', '--horizon', '0')).toBe(2);
   expect(await ending('--model', 'lc', '--ages', '20-70')).toBe(1);
   expect(await ending('--model', 'lc', '--years', '2018-2019')).toBe(1);

@@ -1,11 +1,12 @@
 import { closures } from '../../engine/finishing/closures/registry';
-import { valueOf, type Notice } from '../../engine/notice';
+import { notice, valueOf, type Notice } from '../../engine/notice';
 import { forecastRates } from '../../engine/projection/forecast';
+import type { ProjectionModel } from '../../engine/projection/model';
 import { forecastSettings, projectionModel, projectionModels } from '../../engine/projection/models/registry';
 import { populationSexes } from '../../engine/projection/population';
-import { simulationSettings } from '../../engine/projection/settings';
+import { pickSettings, simulationSettings } from '../../engine/projection/settings';
 import { fanProbabilities } from '../../engine/projection/simulation/watch';
-import { resolveSettings } from '../../engine/settings';
+import { resolveSettings, type Settings } from '../../engine/settings';
 import { newStudy } from '../../study/document';
 import { batchEvaluation, type Evaluation } from '../../study/evaluation';
 import { extentOf } from '../../study/projection/data';
@@ -27,14 +28,25 @@ const portfolioFlags = Object.fromEntries(
 
 const idsOf = (declared: readonly { id: string }[]) => declared.map(({ id }) => id);
 
-function sectionFrom(call: Call) {
-  const chosen = call.choice('model', idsOf(projectionModels)) ?? misuse('flag-required', { flag: 'model' });
-  const model = projectionModel(chosen);
-  const declared = [...model.settings, ...forecastSettings(model), ...simulationSettings];
-  const settings = call.settings(declared);
-  resolveSettings(declared, settings);
+const settingsOf = (model: ProjectionModel) => [...model.settings, ...forecastSettings(model), ...simulationSettings];
+
+/** One set of flags may serve to compare every model, so the settings of the others are let pass, and named. */
+function settingsFrom(call: Call, model: ProjectionModel) {
+  const known = [...new Set(projectionModels.flatMap(settingsOf))];
+  const given = call.settings(known);
+  resolveSettings(known, given);
+  const settings = pickSettings(settingsOf(model), given);
+  const idle = Object.keys(given).filter((key) => !(key in settings));
+  // Passing these over would give central rates where probabilities were asked for.
+  if (model.bySingularValues && (given.link === 'logit' || given.exposure === 'initial'))
+    misuse('projection-central-only', { model: model.id });
   // An order that is given is meant to be used.
   if (settings['period-order']) settings['period-index'] ??= 'arima';
+  const remarks = idle.length > 0 ? [notice('projection-settings-idle', { model: model.id, keys: idle.join(', ') })] : [];
+  return { settings, remarks };
+}
+
+function sectionFrom(call: Call, chosen: string, settings: Settings) {
   return {
     chosen,
     models: [chosen],
@@ -49,8 +61,7 @@ function sectionFrom(call: Call) {
 }
 
 /** Counts taken whole are the step's own data. Records, and whatever is filtered, go through the study's portfolio. */
-async function evaluationFrom(call: Call): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
-  const section = sectionFrom(call);
+async function evaluationFrom(call: Call, section: ReturnType<typeof sectionFrom>): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
   const seed = call.number('seed', { integer: true, min: -(2 ** 31), max: 2 ** 31 });
   const { sources, files, warnings } = await sourcesFrom(call);
   const { layout } = await datasetFrom(batchEvaluation(newStudy(), files), sources.files, sources.statuses);
@@ -98,12 +109,14 @@ export const project: Command = {
   },
 
   async run(call) {
-    const { evaluation, warnings } = await evaluationFrom(call);
+    const chosen = call.choice('model', idsOf(projectionModels)) ?? misuse('flag-required', { flag: 'model' });
+    const { settings, remarks } = settingsFrom(call, projectionModel(chosen));
+    const { evaluation, warnings } = await evaluationFrom(call, sectionFrom(call, chosen, settings));
     const { model, ages, years, cohorts, statistics, parameters, starts } = await chosenFitOf(evaluation);
     const { indices, likelihood, ...central } = await forecastOf(evaluation);
     const risks = simulationSettingsOf(evaluation);
     const forecast = forecastRates(await projectionOf(evaluation), 0.95, risks['drift-risk'] === true);
-    warnings.push(...(await extentOf(evaluation)).warnings, ...central.warnings);
+    warnings.push(...remarks, ...(await extentOf(evaluation)).warnings, ...central.warnings);
 
     const simulates = call.has('simulate') || risks.bootstrap !== 'none' || risks.jumps === true;
     const simulation = simulates ? await simulationOf(evaluation, forecast) : undefined;

@@ -81,6 +81,14 @@ export default {
     'These cells do not determine all the model’s parameters. Widen the ages or years, clip fewer cohorts, or take a simpler model.',
     'Ces cellules ne déterminent pas tous les paramètres du modèle. Élargissez les âges ou les années, écartez moins de générations ou prenez un modèle plus simple.',
   ],
+  'notice.projection-settings-idle': [
+    'These settings play no part in the model “{{model}}”: {{keys}}.',
+    'Ces réglages sont sans effet sur le modèle « {{model}} » : {{keys}}.',
+  ],
+  'notice.projection-central-only': [
+    'The model “{{model}}” is fitted on the logarithm of central rates only. Take “lc” for the logit link or initial exposure.',
+    'Le modèle « {{model}} » ne s’ajuste que sur le logarithme des taux centraux. Prenez « lc » pour le lien logit ou l’exposition initiale.',
+  ],
   'notice.projection-diverged': [
     '{{model, term}} diverges on this data and gives no result. Narrow the ages, take a simpler model, or position the portfolio on a national projection.',
     '{{model, term}} diverge sur ces données et ne donne aucun résultat. Resserrez les âges, prenez un modèle plus simple ou positionnez le portefeuille sur une projection nationale.',
