@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { notice, refuse, Refusal, type Notice, type NoticeParameters } from '../engine/notice';
-import { parseSetting, type Setting, type Settings } from '../engine/settings';
+import { numberOrPercentage, parseSetting, type Setting, type Settings } from '../engine/settings';
 import { parseIsoDate } from '../engine/calendar';
 import type { Words } from '../i18n/words';
 import type { Evaluation } from '../study/evaluation';
@@ -81,7 +81,7 @@ export class Call {
     const accepted = this.words.t(integer ? 'cli.whole-number' : 'cli.number');
     const bounded = Number.isFinite(min) || Number.isFinite(max);
     return this.read(flag, bounded ? `${accepted}, ${min} … ${max}` : accepted, (text) => {
-      const value = text.trim() === '' ? NaN : Number(text.replace(',', '.'));
+      const value = numberOrPercentage(text.replace(',', '.'));
       const whole = integer ? Number.isInteger(value) : Number.isFinite(value);
       return whole && value >= min && value <= max ? value : undefined;
     });

@@ -114,13 +114,20 @@ function cutsOf(parts: string[]): number[] | null {
   return joined ? bands.slice(1).map(([first]) => first) : null;
 }
 
+/** `0.025` or `2.5%`; NaN for anything else. */
+export function numberOrPercentage(text: string): number {
+  const percentage = /^([-+]?[\d.]+)\s*%$/.exec(text.trim());
+  // Moving the point, unlike dividing, gives the very number that 0.025 does.
+  return text.trim() === '' ? NaN : Number(percentage ? `${percentage[1]}e-2` : text);
+}
+
 /** Reads the text after `--set key=`. What cannot be read stays text, for `resolveSettings` to refuse. */
 export function parseSetting(declared: readonly Setting[], key: string, text: string): SettingValue {
   const setting = declarationOf(declared, key);
   if (setting.kind === 'candidate') return text;
   const parts = text.split(',').map((part) => part.trim().toLowerCase());
   if (setting.kind === 'switch') return switchWords.get(parts.join()) ?? text;
-  const numbers = parts.map((part) => (part === '' ? NaN : Number(part)));
+  const numbers = parts.map(numberOrPercentage);
   const numeric = !numbers.some(Number.isNaN);
   if (setting.kind === 'numbers') return numeric ? numbers : text === '' ? [] : (cutsOf(parts) ?? text);
   if (numeric) return numbers.length > 1 ? numbers : numbers[0];

@@ -28,7 +28,11 @@ const portfolioFlags = Object.fromEntries(
 
 const idsOf = (declared: readonly { id: string }[]) => declared.map(({ id }) => id);
 
-const settingsOf = (model: ProjectionModel) => [...model.settings, ...forecastSettings(model), ...simulationSettings];
+const settingsOf = (model: ProjectionModel) => [
+  ...model.settings,
+  ...forecastSettings(model),
+  ...simulationSettings,
+];
 
 /** One set of flags may serve to compare every model, so the settings of the others are let pass, and named. */
 function settingsFrom(call: Call, model: ProjectionModel) {
@@ -42,7 +46,8 @@ function settingsFrom(call: Call, model: ProjectionModel) {
     misuse('projection-central-only', { model: model.id });
   // An order that is given is meant to be used.
   if (settings['period-order']) settings['period-index'] ??= 'arima';
-  const remarks = idle.length > 0 ? [notice('projection-settings-idle', { model: model.id, keys: idle.join(', ') })] : [];
+  const remarks =
+    idle.length > 0 ? [notice('projection-settings-idle', { model: model.id, keys: idle.join(', ') })] : [];
   return { settings, remarks };
 }
 
@@ -61,7 +66,10 @@ function sectionFrom(call: Call, chosen: string, settings: Settings) {
 }
 
 /** Counts taken whole are the step's own data. Records, and whatever is filtered, go through the study's portfolio. */
-async function evaluationFrom(call: Call, section: ReturnType<typeof sectionFrom>): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
+async function evaluationFrom(
+  call: Call,
+  section: ReturnType<typeof sectionFrom>,
+): Promise<{ evaluation: Evaluation; warnings: Notice[] }> {
   const seed = call.number('seed', { integer: true, min: -(2 ** 31), max: 2 ** 31 });
   const { sources, files, warnings } = await sourcesFrom(call);
   const { layout } = await datasetFrom(batchEvaluation(newStudy(), files), sources.files, sources.statuses);
@@ -109,7 +117,8 @@ export const project: Command = {
   },
 
   async run(call) {
-    const chosen = call.choice('model', idsOf(projectionModels)) ?? misuse('flag-required', { flag: 'model' });
+    const chosen =
+      call.choice('model', idsOf(projectionModels)) ?? misuse('flag-required', { flag: 'model' });
     const { settings, remarks } = settingsFrom(call, projectionModel(chosen));
     const { evaluation, warnings } = await evaluationFrom(call, sectionFrom(call, chosen, settings));
     const { model, ages, years, cohorts, statistics, parameters, starts } = await chosenFitOf(evaluation);

@@ -61,6 +61,56 @@ it('reads loans as a French spreadsheet saves them', async () => {
   );
 });
 
+describe('under q = 10 % and no interest', () => {
+  const rates = Array.from({ length: 121 }, (_, age) => `${age},${age < 120 ? 0.1 : 1}`);
+  const flat = ['--table', file('flat.csv', ['age,qx', ...rates].join('\n')), '--date', '2025-12-31'];
+  const valued = (product: string, text: string, ...flags: string[]) =>
+    value(file('policy.csv', text), product, ...flat, '--rate', '0%', ...flags);
+
+  it.each([
+    ['term', 15],
+    ['term_months', 180],
+    ['Durée (mois)', 180],
+    ['remaining_term', 10],
+    ['Durée restante', 10],
+    ['Durée restante (mois)', 120],
+  ])('finds ten years of cover left from “%s”', async (header, term) => {
+    const text = `age,sum_assured,start_date,${header}\n55,1000,2020-12-31,${term}`;
+    expect((await valued('death', text)).bestEstimate).toBeCloseTo(1000 * (1 - 0.9 ** 10), 9);
+  });
+
+  it.each(['Durée écoulée', 'guaranteed term'])('does not take “%s” for the term', async (header) => {
+    const result = await valued('death', `age,sum_assured,start_date,${header}\n55,1000,2020-12-31,6`);
+    expect(result.bestEstimate).toBeCloseTo(1000, 9);
+    expect(result.warnings).toMatchObject([{ code: 'policy-columns-unused' }]);
+  });
+
+  it('takes the age at issue and the spouse’s age for want of dates', async () => {
+    const text = 'issue_age,issue_date,amount,reversion,spouse_age\n109,2015-12-31,1000,0.5,118';
+    const expected = 1000 * (0.9 + 0.5 * (0.1 * 0.9 + 0.81));
+    expect((await valued('annuity', text)).bestEstimate).toBeCloseTo(expected, 9);
+  });
+
+  it.each([
+    ['term', 48],
+    ['term_years', 4],
+  ])('reads a loan of four years from “%s”, and small percentages', async (header, term) => {
+    const text = `age,start_date,${header},principal,loan_rate,premium_rate (%)\n40,2025-12-31,${term},1e5,0,0.04`;
+    const { presentValues } = await valued('loan', text, '--set', 'lapse=50%');
+    expect(presentValues.premiums).toBeCloseTo((40 * (1 - 0.45 ** 4)) / 0.55, 9);
+  });
+
+  it.each([
+    [0.2, 1002, []],
+    [0.02, 1020, ['rates-as-fractions']],
+  ])('credits %d under a header marked %%', async (rate, expected, codes) => {
+    const text = `age,start_date,account,taux garanti (%)\n64,2020-12-31,1000,${rate}`;
+    const { bestEstimate, warnings } = await valued('savings', text);
+    expect(bestEstimate).toBeCloseTo(expected, 9);
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
+  });
+});
+
 it('lists and counts the policies that it cannot value', async () => {
   const path = file(
     'death.csv',

@@ -16,6 +16,8 @@ export interface PolicyColumn {
   keepsDependent?: boolean;
   /** Numbers and rates run from 0 to this. */
   max?: number;
+  /** Under a header marked %, rates mostly above this are percentages, though they could be fractions. */
+  usualMax?: number;
   /** For a choice, the words for each option, its own name first. */
   options?: readonly (readonly string[])[];
 }
@@ -86,6 +88,12 @@ export const lifeColumns: readonly PolicyColumn[] = [
     kind: 'number',
     max: 130,
     headers: ['attained age', 'current age', 'âge atteint', 'âge actuel'],
+  },
+  {
+    key: 'entry_age',
+    kind: 'number',
+    max: 130,
+    headers: ['=issue age', '=âge à l’entrée', '=âge à la souscription', '=âge à l’adhésion'],
   },
   { key: 'sex', kind: 'sex', headers: [] },
   {

@@ -7,7 +7,15 @@ import { withPremiums } from './care/tariff';
 import { lapseLawOf } from './common-settings';
 import { Mortality, type Basis } from './mortality';
 import { yearsBetween } from './periods';
-import { subset, unreadable, type Lives, type Policies, type PolicyColumn, type Portfolio } from './policies';
+import {
+  filled,
+  subset,
+  unreadable,
+  type Lives,
+  type Policies,
+  type PolicyColumn,
+  type Portfolio,
+} from './policies';
 import type { Obstacle, Product } from './product';
 import { eachPolicy, Projector, type Book } from './projector';
 
@@ -24,7 +32,8 @@ export interface Screening {
   priced: number;
 }
 
-function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['columns'], date: Day): Lives {
+function livesOf(columns: Portfolio['columns'], date: Day): Lives {
+  const { birth_date, age, entry_age, start_date, spouse_birth_date, spouse_age } = columns;
   const known = (days: Float64Array | undefined, compute: (day: Day, policy: number) => number) =>
     age.map((_, policy) => (days && Number.isFinite(days[policy]) ? compute(days[policy], policy) : NaN));
   const since = (day: Day) => yearsBetween(day, date);
@@ -33,24 +42,34 @@ function livesOf({ birth_date, age, start_date, spouse_birth_date }: Portfolio['
     birthYear: known(birth_date, yearOf),
     duration: known(start_date, since),
     entryAge: known(start_date, (day, policy) =>
-      Number.isFinite(birth_date[policy]) ? yearsBetween(birth_date[policy], day) : age[policy] - since(day),
+      Number.isFinite(birth_date[policy])
+        ? yearsBetween(birth_date[policy], day)
+        : filled(age[policy] - since(day), entry_age[policy]),
     ),
     spouseAge: known(spouse_birth_date, since),
     spouseBirthYear: known(spouse_birth_date, yearOf),
   };
-  age.forEach((given, policy) => {
+  const birthYearAt = (years: number) => yearOf(date - Math.floor(years * 365.25));
+  age.forEach((stated, policy) => {
+    const given = filled(stated, entry_age[policy] + lives.duration[policy]);
     if (!Number.isNaN(birth_date[policy]) || !Number.isFinite(given)) return;
     lives.age[policy] = given;
-    lives.birthYear[policy] = yearOf(date - Math.floor(given * 365.25));
+    lives.birthYear[policy] = birthYearAt(given);
   });
+  if ('spouse_age' in columns)
+    spouse_age.forEach((given, policy) => {
+      if (!Number.isNaN(spouse_birth_date[policy]) || !Number.isFinite(given)) return;
+      lives.spouseAge[policy] = given;
+      lives.spouseBirthYear[policy] = birthYearAt(given);
+    });
   return lives;
 }
 
 export function lackingColumns(product: Product, supplied: string[]): string[] {
   const needed = product.columns.filter(({ required }) => required).map(({ key }) => key);
-  return [...(supplied.includes('age') ? [] : ['birth_date']), ...needed].filter(
-    (key) => !supplied.includes(key),
-  );
+  const hasAge =
+    supplied.includes('age') || (supplied.includes('entry_age') && supplied.includes('start_date'));
+  return [...(hasAge ? [] : ['birth_date']), ...needed].filter((key) => !supplied.includes(key));
 }
 
 /** Every policy read, with the product's columns. A column that the file lacks is blank. */

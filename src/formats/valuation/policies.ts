@@ -11,7 +11,7 @@ import {
 } from '../../engine/valuation/policies';
 import type { Product } from '../../engine/valuation/product';
 import { parseNumber } from '../cells/number';
-import { isMissing, normalise } from '../cells/text';
+import { isMissing, normalise, wordsOf } from '../cells/text';
 import { notAfter } from '../columns/date-column';
 import { readList, type List, type ListChoices } from '../columns/read-list';
 import type { Role } from '../columns/role';
@@ -57,8 +57,9 @@ function roleOf({ key, kind, headers, unless, max }: PolicyColumn): Role {
     key: key === 'birth_date' || key === 'age',
   };
   if (kind === 'date') return { ...role, kind };
-  if (kind === 'number' || kind === 'rate')
-    return { ...role, kind: 'number', below: kind === 'rate' ? 1000 : max };
+  // Years may be given in months.
+  const below = kind === 'rate' ? 1000 : max && key.endsWith('_years') ? 12 * max : max;
+  if (kind === 'number' || kind === 'rate') return { ...role, kind: 'number', below };
   return {
     ...role,
     kind: 'text',
@@ -85,31 +86,35 @@ export function codedColumn(column: PolicyColumn, cells: Categories): Float64Arr
   return new Float64Array(codes.length).map((_, row) => byLevel[codes[row]]);
 }
 
-/** Brings percentages to fractions, and a term in years to months. */
+/** What the figures of a column are divided by, and the assumption to show for it. */
+function unitOf({ key, kind, max = 1, usualMax = max }: PolicyColumn, values: Float64Array, header: string) {
+  const filled = () => values.filter((value) => value > 0 && value < unreadable);
+  const mostlyAbove = (limit: number) =>
+    filled().reduce((votes, value) => votes + (value > limit ? 1 : -1), 0) > 0;
+  const inMonths = /\b(months?|mois)\b/.test(wordsOf(header));
+  if (kind === 'rate') {
+    const marked = header.includes('‰') ? 1000 : header.includes('%') ? 100 : null;
+    if (marked) return mostlyAbove(usualMax) ? { per: marked } : { per: 1, says: 'rates-as-fractions' };
+    return mostlyAbove(max) ? { per: 100, says: 'rates-in-percent' } : { per: 1 };
+  }
+  if (key.endsWith('_years')) return { per: inMonths ? 12 : 1 };
+  if (!key.endsWith('_months') || inMonths) return { per: 1 };
+  if (/\b(years?|annees?|ans)\b/.test(wordsOf(header))) return { per: 1 / 12 };
+  const terms = filled();
+  // Nobody lends over 36 or 48 years, and many do over as many months.
+  const likeMonths =
+    terms.some((term) => term > 50) ||
+    (terms.some((term) => term >= 36) && terms.every((term) => term % 6 === 0));
+  return likeMonths ? { per: 1 } : { per: 1 / 12, says: 'term-in-years' };
+}
+
+/** Brings percentages to fractions, and a term to the years or months of its column. */
 export function inOwnUnit(column: PolicyColumn, values: Float64Array, header: string, name: string) {
-  const scaled = (change: (value: number) => number, assumptions: Notice[]) => ({
-    values: values.map(change),
-    assumptions,
-  });
-  const mostly = (test: (value: number) => boolean) =>
-    values.reduce(
-      (votes, value) => (value > 0 && value < unreadable ? votes + (test(value) ? 1 : -1) : votes),
-      0,
-    ) > 0;
-  if (column.kind === 'rate' && mostly((value) => value > (column.max ?? 1)))
-    return header.includes('‰')
-      ? scaled((value) => value / 1000, [])
-      : scaled(
-          (value) => value / 100,
-          header.includes('%') ? [] : [notice('rates-in-percent', { name, header })],
-        );
-  if (
-    column.key.endsWith('_months') &&
-    !/month|mois/i.test(header) &&
-    !values.some((value) => value > 50 && value < unreadable)
-  )
-    return scaled((value) => 12 * value, [notice('term-in-years', { name, header })]);
-  return { values, assumptions: [] };
+  const { per, says } = unitOf(column, values, header);
+  return {
+    values: per === 1 ? values : values.map((value) => (per > 1 ? value / per : value * (1 / per))),
+    assumptions: says ? [notice(says, { name, header })] : [],
+  };
 }
 
 function valuesOf(column: PolicyColumn, list: List<string>, date: Day): Float64Array | undefined {

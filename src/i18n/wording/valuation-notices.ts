@@ -105,6 +105,10 @@ export default {
     'The column “{{header}}” of “{{name}}” is read as percentages.',
     'La colonne « {{header}} » de « {{name}} » est lue en pourcentages.',
   ],
+  'notice.rates-as-fractions': [
+    'In the column “{{header}}” of “{{name}}”, a plain 0.01 is read as 1 %. If it means 0.01 %, write the sign in the cells.',
+    'Dans la colonne « {{header}} » de « {{name}} », 0,01 sans signe est lu comme 1 %. S’il vaut 0,01 %, écrivez le signe dans les cellules.',
+  ],
   'notice.term-in-years': [
     'The column “{{header}}” of “{{name}}” is read in years, since no term exceeds 50. If it is in months, say so in its header.',
     'La colonne « {{header}} » de « {{name}} » est lue en années, car aucune durée ne dépasse 50. Si elle est en mois, précisez-le dans son en-tête.',

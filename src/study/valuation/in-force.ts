@@ -6,7 +6,7 @@ import { headerMatcher } from '../../formats/columns/role';
 import { codedColumn, inOwnUnit, policyRoles, type PolicyReading } from '../../formats/valuation/policies';
 import type { InForce } from '../experience/stages';
 
-const settledByTheAudit = ['status', 'exit_date', 'age'];
+const settledByTheAudit = ['status', 'exit_date', 'age', 'entry_age'];
 
 /** The study's lives in force as policies. The file's other columns serve where their headers are the product's. */
 export function policiesInForce(

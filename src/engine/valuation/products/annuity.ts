@@ -29,6 +29,13 @@ export const annuity: Product = {
       ],
     },
     {
+      key: 'spouse_age',
+      kind: 'number',
+      max: 130,
+      unless: 'difference ecart gap entry issue souscription',
+      headers: ['spouse age', 'âge du conjoint', 'âge du réversataire'],
+    },
+    {
       key: 'spouse_sex',
       kind: 'sex',
       headers: ['spouse gender', 'sexe du conjoint', 'sexe du réversataire'],

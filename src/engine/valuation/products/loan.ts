@@ -3,6 +3,7 @@ import { monthsUntil } from '../periods';
 import { filled, lifeColumns, startColumn } from '../policies';
 import { once, type Product, type Schedule } from '../product';
 import { ageBetween, between, drawSex, logNormalAmount, yearsBefore } from './sampling';
+import { remainingWords, termsInYears } from './term';
 
 const bases = ['initial', 'outstanding'];
 
@@ -49,7 +50,7 @@ export const loan: Product = {
       kind: 'number',
       required: true,
       max: 1200,
-      unless: 'remaining restante residuelle elapsed ecoulee',
+      unless: `elapsed ecoulee ${remainingWords}`,
       headers: [
         'months',
         'duration months',
@@ -61,6 +62,7 @@ export const loan: Product = {
         '=term',
         '=durée',
         '=duration',
+        ...termsInYears,
       ],
     },
     {
@@ -83,6 +85,7 @@ export const loan: Product = {
       kind: 'rate',
       required: true,
       max: 0.5,
+      usualMax: 0.2,
       headers: [
         'interest rate',
         'taux du prêt',
@@ -99,6 +102,7 @@ export const loan: Product = {
       kind: 'rate',
       required: true,
       max: 0.05,
+      usualMax: 0.02,
       headers: ['insurance rate', 'taux de prime', 'taux d’assurance', 'taux de cotisation'],
     },
     {

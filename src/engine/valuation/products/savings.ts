@@ -47,6 +47,7 @@ export const savings: Product = {
       key: 'guaranteed_rate',
       kind: 'rate',
       max: 0.25,
+      usualMax: 0.08,
       headers: ['guaranteed rate', 'taux garanti', 'taux minimum garanti', 'tmg'],
     },
   ],
