@@ -5,7 +5,6 @@ import { batchEvaluation, type Evaluation } from '../src/study/evaluation';
 import { crudeRatesOf, experienceOf } from '../src/study/experience/stages';
 import { yearlyRatesOf } from '../src/study/experience/yearly-rates';
 import { sourceOf } from '../src/study/sources/entry';
-import { inBrowser } from './support/browser';
 import { median, runR, time, timeOnce, type Timing } from './support/measure';
 import { recordsFile } from './support/records';
 import { compare, measure } from './support/report';
@@ -34,7 +33,9 @@ function coldRuns(path: string, runs: number): Timing & { megabytes: number } {
 }
 
 /** From choosing the file to the crude rates' status, then from a new end of period to the new count of deaths. */
-function browserRun(path: string): Promise<[imported: number, changed: number]> {
+async function browserRun(path: string): Promise<[imported: number, changed: number]> {
+  // Loaded late: Playwright's heap would slow the collector in the timed processes.
+  const { inBrowser } = await import('./support/browser');
   return inBrowser(async (page) => {
     const start = performance.now();
     await page.locator('.drop-zone input[type=file]').setInputFiles(path);

@@ -72,7 +72,7 @@ function listFrom(
   return data ?? misuse('flag-invalid', { flag, value, accepted });
 }
 
-export function experienceFrom(call: Call): ExperienceSection {
+function experienceFrom(call: Call): ExperienceSection {
   const [from, to] = [call.date('from'), call.date('to')];
   if (from && to && from > to) misuse('period-empty', { from, to });
   const events = call.all('event').flatMap((values) => values.split(','));

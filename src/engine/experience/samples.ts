@@ -7,7 +7,7 @@ import { daysInYear } from './audit/spells';
 import { savers } from './savers';
 import { simulateDeath, type Hazard, type Sample, type SampleLife } from './simulator';
 
-export const sampleIds = ['borrowers', 'annuitants', 'savers'] as const;
+const sampleIds = ['borrowers', 'annuitants', 'savers'] as const;
 export type SampleId = (typeof sampleIds)[number];
 
 /** The statuses, segments and levels of the samples, for the page to translate. */

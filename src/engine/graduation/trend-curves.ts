@@ -13,7 +13,7 @@ export const trendFormulas: Record<TrendCurve, string> = {
   polynomial: String.raw`\sum_{j=0}^{n} a_j\,x^j`,
 };
 
-export const flatFromSetting: Setting = {
+const flatFromSetting: Setting = {
   key: 'flat-from',
   kind: 'number',
   min: 0,

@@ -68,16 +68,8 @@ export function gammaQuantile(probability: number, shape: number): number {
   return invertGammaTail(probability, shape, 'lower');
 }
 
-export function chiSquareCdf(x: number, degreesOfFreedom: number): number {
-  return gammaCdf(x / 2, degreesOfFreedom / 2);
-}
-
 export function chiSquareUpperTail(x: number, degreesOfFreedom: number): number {
   return gammaUpperTail(x / 2, degreesOfFreedom / 2);
-}
-
-export function chiSquareQuantile(probability: number, degreesOfFreedom: number): number {
-  return 2 * gammaQuantile(probability, degreesOfFreedom / 2);
 }
 
 /** P(N ≤ count), continued smoothly between whole counts. */

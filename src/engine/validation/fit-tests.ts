@@ -8,7 +8,7 @@ import { bareVerdict, judge, type TestResult } from './verdict';
 const leastCellsForPatterns = 10;
 
 /** Cochran's rule for treating counts as normal: none expected below 1, and at most a fifth below 5. */
-export function nearlyNormal(cells: Cell[]): boolean {
+function nearlyNormal(cells: Cell[]): boolean {
   const small = cells.filter(({ expected }) => expected < leastExpected);
   return cells.length > 0 && small.length <= cells.length / 5 && small.every(({ expected }) => expected >= 1);
 }

@@ -18,7 +18,7 @@ export const commonSettings: readonly Setting[] = [
   { kind: 'numbers', key: 'lapse-law', min: 0, max: 1, default: [], rare: true },
 ];
 
-export function hasLapseLaw(settings: Settings): boolean {
+function hasLapseLaw(settings: Settings): boolean {
   const law = settings['lapse-law'];
   return Array.isArray(law) && law.length > 0;
 }

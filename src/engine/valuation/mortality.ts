@@ -20,7 +20,7 @@ export const unisex = (table: LifeTable): Basis => ({
   female: null,
 });
 
-export function mapBasis(basis: Basis, change: (table: LifeTable) => LifeTable): Basis {
+function mapBasis(basis: Basis, change: (table: LifeTable) => LifeTable): Basis {
   const [all, male, female] = [basis.all, basis.male, basis.female].map((table) => table && change(table));
   return { name: basis.name, all, male, female };
 }

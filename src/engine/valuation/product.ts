@@ -72,23 +72,20 @@ export class Schedule {
   }
 }
 
-export const exclusionReasons = [
-  'missing',
-  'invalid',
-  'duplicate',
-  'not-started',
-  'expired',
-  'born-later',
-  'sex-unknown',
-  'outside-table',
-  'table-unclosed',
-  'care-sex-unknown',
-  'care-outlived',
-] as const;
-
 /** Why a policy cannot be valued. */
 export interface Obstacle {
-  reason: (typeof exclusionReasons)[number];
+  reason:
+    | 'missing'
+    | 'invalid'
+    | 'duplicate'
+    | 'not-started'
+    | 'expired'
+    | 'born-later'
+    | 'sex-unknown'
+    | 'outside-table'
+    | 'table-unclosed'
+    | 'care-sex-unknown'
+    | 'care-outlived';
   column?: string;
   table?: string;
 }

@@ -34,7 +34,7 @@ export function groupFigure(words: Words, results: MonitoringResults, group: Gro
   return actualExpectedFigure(words, [series], chartText(groupName(words, results, group)));
 }
 
-export function mixLabel(words: Words, results: MonitoringResults, { column, level }: MixChange): string {
+function mixLabel(words: Words, results: MonitoringResults, { column, level }: MixChange): string {
   return column === 'sex'
     ? levelName(words, column, level)
     : `${columnName(words, results, column)} ${column === null ? level : levelName(words, column, level)}`;

@@ -8,7 +8,7 @@ import { sufficiencyCriteria } from '../../engine/experience/sufficiency';
 import { ageBases } from '../../engine/tables/table';
 import { dateSchema, rangeSchema, z } from '../schema';
 
-export const crudeSchema = z.object({
+const crudeSchema = z.object({
   /** Null for Kaplan–Meier on records and Hoem on aggregates. */
   estimator: z.enum(estimators).nullable().default(null),
   interval: z.enum(intervals).default('exact'),

@@ -33,7 +33,7 @@ const refitted = remember(
 );
 
 /** The parameters of the replicates that converged; null without a bootstrap. */
-export async function replicatesOf(evaluation: Evaluation): Promise<ModelParameters[] | null> {
+async function replicatesOf(evaluation: Evaluation): Promise<ModelParameters[] | null> {
   const { bootstrap: method, replicates } = simulationSettingsOf(evaluation);
   if (method !== 'semiparametric' && method !== 'residual') return null;
   const { study, job } = evaluation;
@@ -59,7 +59,7 @@ const reprojected = remember(
   },
 );
 
-export function hasParameterRisk(evaluation: Evaluation): boolean {
+function hasParameterRisk(evaluation: Evaluation): boolean {
   const settings = simulationSettingsOf(evaluation);
   return settings.bootstrap !== 'none' || settings['drift-risk'] === true;
 }
@@ -112,7 +112,7 @@ export async function fanOf(evaluation: Evaluation, watch: Watch): Promise<Fan> 
 }
 
 /** The study's age, brought within the fitted ones. */
-export async function watchedAgeOf(evaluation: Evaluation): Promise<number> {
+async function watchedAgeOf(evaluation: Evaluation): Promise<number> {
   return clamp(evaluation.study.projection.age, ...(await extentOf(evaluation)).ages);
 }
 

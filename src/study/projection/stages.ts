@@ -21,7 +21,7 @@ export interface ByModel<Value> {
 }
 
 /** In the order of the registry. */
-export const comparedModels = ({ models, chosen }: ProjectionSection): string[] =>
+const comparedModels = ({ models, chosen }: ProjectionSection): string[] =>
   projectionModels.map(({ id }) => id).filter((id) => id === chosen || models.includes(id));
 
 export function simulationSettingsOf({ study }: Evaluation): Settings {

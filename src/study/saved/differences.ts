@@ -16,7 +16,7 @@ export interface Findings {
 }
 
 /** Browsers round exp and log differently, and optimisers carry that into the seventh digit. */
-export const relativeTolerance = 1e-6;
+const relativeTolerance = 1e-6;
 // For figures that are zero but for rounding. Rates are small in their own right.
 const absoluteTolerance = { rate: 1e-12, other: 1e-7 };
 const rateKeys = ['q', 'lower', 'upper', 'rate', 'rates'];

@@ -15,8 +15,6 @@ const inputSchema = z.object({
   hash: z.string(),
 });
 
-export type StoredInput = z.infer<typeof inputSchema>;
-
 /** A `.qxlab` file. */
 export const savedSchema = z.object({
   format: z.literal('qxlab-study'),

@@ -84,7 +84,7 @@ export const candidateReservesOf = fromPolicies(
   },
 );
 
-export const waterfallSteps = ['graduation', 'closure', 'trend', 'margin'] as const;
+const waterfallSteps = ['graduation', 'closure', 'trend', 'margin'] as const;
 export type WaterfallStep = (typeof waterfallSteps)[number];
 
 /**

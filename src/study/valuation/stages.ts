@@ -145,13 +145,9 @@ const shocked = remember(({ book, basis, curve }: Assumptions, sizes: Settings, 
   shockLosses(book, basis, curve, sizes, job.checkpoint),
 );
 
-export const shockLossesOf = fromPolicies(
-  'shocks',
-  shockSizesOf,
-  async (evaluation): Promise<ShockLosses> => {
-    return shocked(await assumptionsOf(evaluation), shockSizesOf(evaluation), evaluation.job);
-  },
-);
+const shockLossesOf = fromPolicies('shocks', shockSizesOf, async (evaluation): Promise<ShockLosses> => {
+  return shocked(await assumptionsOf(evaluation), shockSizesOf(evaluation), evaluation.job);
+});
 
 export async function capitalOf(evaluation: Evaluation): Promise<Capital> {
   const { study } = evaluation;

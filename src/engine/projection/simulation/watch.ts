@@ -25,7 +25,7 @@ export const yearsNeeded = (watch: Watch, projection: Projection) =>
   closesTables(watch) ? yearsAhead(projection) + 1 : projection.horizon;
 
 /** The places of the period and cohort indices that are forecast within the horizon. */
-export function forecastPlaces({ period, cohort, years, ages, horizon }: Projection) {
+function forecastPlaces({ period, cohort, years, ages, horizon }: Projection) {
   const last = years.length + horizon - 1;
   return {
     years: sequence(period[0].firstUnknown, last),
@@ -33,7 +33,7 @@ export function forecastPlaces({ period, cohort, years, ages, horizon }: Project
   };
 }
 
-export const expectancyOn = (path: Path, plan: TablePlan, view: View, age: number, year: number) =>
+const expectancyOn = (path: Path, plan: TablePlan, view: View, age: number, year: number) =>
   lifeFunctions(ratesFrom(path, plan, view, age, year))[0].completeE ?? NaN;
 
 function surfaceOn(path: Path, values: Float64Array, asRates: boolean): Float64Array {

@@ -9,7 +9,7 @@ export function simulatedIncidence(male: boolean, age: number): number {
   return gompertz / (1 + gompertz / 0.45);
 }
 
-export const simulatedEntryAges = [0, 75, 85];
+const simulatedEntryAges = [0, 75, 85];
 
 /** Yearly. Many die in the first months, then the intensity dips and climbs slowly. */
 export function simulatedExit(male: boolean, entryAge: number, month: number): number {

@@ -2,7 +2,7 @@ import { mean, quantileOfSorted, standardDeviation, sum } from '../../numerics/s
 import type { AgeBand } from '../bands';
 
 export const adjustmentLevels = [0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 0.975];
-export const tailLevels = [0.9, 0.95, 0.99, 0.995];
+const tailLevels = [0.9, 0.95, 0.99, 0.995];
 
 export interface Distribution {
   scenarios: number;
