@@ -208,6 +208,31 @@ test('a reviewer’s file gives the same dossier, and says that the records were
   expect(textIn(reviewed, 'summary')).toContain('from the aggregates stored');
 });
 
+test('a study split by sex reports the projection of each sex', { timeout: 120_000 }, async () => {
+  const evaluation = await evaluationOf(
+    portfolioCsv([30, 80], ['M', 'F']).replace('plan', 'sex'),
+    { model: 'smr' },
+    {
+      experience: { split: 'sex' },
+      projection: { data: 'sample', models: [], horizon: 10, settings: { paths: 100 } },
+    },
+  );
+  const results = await dossierOf(evaluation);
+  const report = await dossier(wordsFor('en'), results, '2024-01-31');
+  const expectancy = (sex) =>
+    Number(
+      new RegExp(`${sex}: Projected by[^"]*expectancy of ([\\d.]+)`).exec(textIn(report, 'summary'))?.[1],
+    );
+  expect(expectancy('Women') - expectancy('Men')).toBeGreaterThan(1);
+  const workbook = strFromU8(
+    unzipSync(studyWorkbook(wordsFor('en'), results, null).bytes)['xl/workbook.xml'],
+  );
+  for (const sex of ['Men', 'Women']) {
+    expect(textIn(report, 'projection')).toContain(`${sex}: Forecast`);
+    expect(workbook).toContain(`${sex} · Projected table`);
+  }
+});
+
 test('names and notes stay text in HTML, Word and Excel', async () => {
   const evaluation = await fullStudy();
   const pages = await pagesOf(await written(evaluation));

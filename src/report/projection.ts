@@ -5,7 +5,7 @@ import { pickSettings, simulationSettings } from '../engine/projection/settings'
 import { modelName } from '../figures/projection/names';
 import type { Words } from '../i18n/words';
 import type { Study } from '../study/document';
-import type { ProjectionSummary } from '../study/projection/summary';
+import type { SegmentProjection } from '../study/projection/summary';
 import { declaredLines } from './declared';
 import type { Line } from './workbook/settings';
 
@@ -13,7 +13,7 @@ import type { Line } from './workbook/settings';
 export function projectionChoices(
   words: Words,
   { projection, seed }: Study,
-  summary: ProjectionSummary,
+  summary: SegmentProjection,
 ): Line[] {
   const { t } = words;
   const { data, files, chosen, settings, horizon, closure, interest, reason } = projection;
@@ -52,7 +52,7 @@ const noticesOf = (outcome: Outcome<{ warnings: Notice[] }> | null) =>
   outcome === null ? [] : outcome.ok ? outcome.value.warnings : [outcome.failure];
 
 /** Every warning and failure that bears on the chosen model, each once. */
-export function projectionRemarks(words: Words, { projection }: Study, summary: ProjectionSummary): string[] {
+export function projectionRemarks(words: Words, { projection }: Study, summary: SegmentProjection): string[] {
   const { warnings, forecast, table, positioning, annuitants } = summary;
   const notices = [...warnings, ...[forecast, table, positioning, annuitants].flatMap(noticesOf)];
   const simulated = projection.data === 'sample' ? [words.t('projection.source.simulated')] : [];
@@ -60,7 +60,7 @@ export function projectionRemarks(words: Words, { projection }: Study, summary: 
 }
 
 /** One row for each model compared: its name, six figures, and its remarks. */
-export function projectionComparison(words: Words, { models, backTests }: ProjectionSummary) {
+export function projectionComparison(words: Words, { models, backTests }: SegmentProjection) {
   const { t } = words;
   const headers = [
     t('projection.model'),

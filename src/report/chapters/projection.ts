@@ -11,7 +11,7 @@ import {
   tableExtent,
 } from '../../figures/projection/tables';
 import type { Words } from '../../i18n/words';
-import type { ProjectionSummary } from '../../study/projection/summary';
+import type { SegmentProjection } from '../../study/projection/summary';
 import { chart, facts, formula, paragraph, section, table, type Column, type Draft } from '../document';
 import { projectionChoices, projectionComparison, projectionRemarks } from '../projection';
 import { failureOf, reasonOf, valueIn, type Context, type Writer } from './context';
@@ -33,7 +33,7 @@ function figures(
   return table(caption, columns, rows, isStrong);
 }
 
-function modelBlocks({ words, t, study }: Context, summary: ProjectionSummary): Draft {
+function modelBlocks({ words, t, study }: Context, summary: SegmentProjection): Draft {
   const { chosen, reason } = study.projection;
   const name = modelName(words, chosen);
   const { headers, rows } = projectionComparison(words, summary);
@@ -65,7 +65,7 @@ function modelBlocks({ words, t, study }: Context, summary: ProjectionSummary): 
   ];
 }
 
-function tableBlocks(words: Words, { table: closed, positioning, annuitants }: ProjectionSummary): Draft {
+function tableBlocks(words: Words, { table: closed, positioning, annuitants }: SegmentProjection): Draft {
   const { t } = words;
   const [result, relation, lives] = [valueIn(closed), valueIn(positioning), valueIn(annuitants)];
   const distributions = lives && annuitantRows(words, lives);
@@ -102,8 +102,18 @@ function tableBlocks(words: Words, { table: closed, positioning, annuitants }: P
   ];
 }
 
-export function projectionFinding({ words, t, study, results }: Context): string | null {
-  const summary = valueIn(results.projection);
+/** All lives, then each sex of a study split by sex, each with a way to put its name before a text. */
+function projectionsIn({ t, results: { projection } }: Context) {
+  if (!projection) return [];
+  const bySex = (valueIn(projection)?.bySex ?? []).map(({ segment, outcome }) => ({
+    outcome,
+    named: (remark: string) => t('finishing.remark', { name: t(`projection.sex.${segment}`), remark }),
+  }));
+  const all: (typeof bySex)[number] = { outcome: projection, named: (text) => text };
+  return [all, ...bySex];
+}
+
+function findingOf({ words, t, study }: Context, summary: SegmentProjection | null): string | null {
   const lives = valueIn(summary?.annuitants);
   if (!summary || !lives) return null;
   const { central, quantiles } = (lives.portfolio ?? lives.population).expectancy;
@@ -121,23 +131,44 @@ export function projectionFinding({ words, t, study, results }: Context): string
   });
 }
 
-export function projectionConcerns({ words, t, study, results }: Context): string[] {
-  const summary = valueIn(results.projection);
-  const remarks = summary ? projectionRemarks(words, study, summary) : [];
-  return remarks.map((remark) => t('finishing.remark', { name: t('dossier.projection'), remark }));
+export function projectionFindings(context: Context): string[] {
+  return projectionsIn(context).flatMap(({ outcome, named }) => {
+    const finding = findingOf(context, valueIn(outcome));
+    return finding ? [named(finding)] : [];
+  });
 }
 
-export const projectionChapter: Writer = (context) => {
+/** What holds for all lives is not said again for each sex. */
+export function projectionConcerns(context: Context): string[] {
   const { words, t, study, results } = context;
   const summary = valueIn(results.projection);
-  if (!summary) return failureOf(words, results.projection);
+  if (!summary) return [];
+  const shared = projectionRemarks(words, study, summary);
+  const bySex = projectionsIn(context)
+    .slice(1)
+    .flatMap(({ outcome, named }) =>
+      (outcome.ok ? projectionRemarks(words, study, outcome.value) : [words.notice(outcome.failure)])
+        .filter((remark) => !shared.includes(remark))
+        .map(named),
+    );
+  return [...shared, ...bySex].map((remark) =>
+    t('finishing.remark', { name: t('dossier.projection'), remark }),
+  );
+}
+
+function segmentBlocks(
+  context: Context,
+  summary: SegmentProjection,
+  named: (title: string) => string,
+): Draft {
+  const { words, t, study } = context;
   const [forecast, fan] = [valueIn(summary.forecast), valueIn(summary.fan)];
   const choices = projectionChoices(words, study, summary);
   return [
-    projectionRemarks(words, study, summary).map((remark) => paragraph(remark, 'warning')),
-    section(t('step.projection.models'), modelBlocks(context, summary)),
+    projectionRemarks(words, study, summary).map((remark) => paragraph(named(remark), 'warning')),
+    section(named(t('step.projection.models')), modelBlocks(context, summary)),
     section(
-      t('step.projection.forecast'),
+      named(t('step.projection.forecast')),
       forecast &&
         chart(
           t('projection.rates'),
@@ -146,9 +177,9 @@ export const projectionChapter: Writer = (context) => {
           fan ? fanKey(words, fan) : '',
         ),
     ),
-    section(t('step.projection.tables'), tableBlocks(words, summary)),
+    section(named(t('step.projection.tables')), tableBlocks(words, summary)),
     section(
-      t('common.settings'),
+      named(t('common.settings')),
       facts(
         choices.map(([label, value]) => [
           label,
@@ -157,4 +188,11 @@ export const projectionChapter: Writer = (context) => {
       ),
     ),
   ];
-};
+}
+
+export const projectionChapter: Writer = (context) =>
+  projectionsIn(context).map(({ outcome, named }, place) => {
+    if (outcome.ok) return segmentBlocks(context, outcome.value, named);
+    const failure = failureOf(context.words, outcome);
+    return place === 0 ? failure : section(named(context.t('step.projection')), failure);
+  });

@@ -4,7 +4,7 @@ import { unexplained } from '../../study/report/decisions';
 import { list, paragraph, present, presented, section } from '../document';
 import { chosenIn, valueIn, type Context, type Writer } from './context';
 import { monitoringVerdict } from './monitoring';
-import { projectionConcerns, projectionFinding } from './projection';
+import { projectionConcerns, projectionFindings } from './projection';
 import {
   auditSentence,
   dataWarnings,
@@ -43,7 +43,7 @@ function findings(context: Context): string[] {
       }),
     results.loneTable && reference && t('dossier.summary.lone', { table: describeTable(words, reference) }),
     results.valuation?.ok && valuationHeadline(context, results.valuation.value),
-    projectionFinding(context),
+    ...projectionFindings(context),
     monitoring && monitoringVerdict(words, monitoring),
   ]);
 }

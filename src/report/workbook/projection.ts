@@ -5,7 +5,7 @@ import { tableSheet } from '../../formats/tables/write';
 import type { WrittenSheet } from '../../formats/write-xlsx';
 import type { Words } from '../../i18n/words';
 import type { Study } from '../../study/document';
-import type { Forecast, ProjectionSummary } from '../../study/projection/summary';
+import type { Forecast, ProjectionSummary, SegmentProjection } from '../../study/projection/summary';
 import { projectionChoices, projectionComparison, projectionRemarks } from '../projection';
 import { formats } from './sheet';
 
@@ -22,11 +22,11 @@ function ratesSheet({ t }: Words, { ages, years, rates, likelihood }: Forecast):
   };
 }
 
-/** The table comes first, where a reader of tables looks for it. None while the step is unused. */
-export function projectionSheets(
+/** The table comes first, where a reader of tables looks for it. */
+function segmentSheets(
   words: Words,
   study: Study,
-  outcome: Outcome<ProjectionSummary | null>,
+  outcome: Outcome<SegmentProjection | null>,
 ): WrittenSheet[] {
   const { t } = words;
   if (!outcome.ok)
@@ -75,4 +75,22 @@ export function projectionSheets(
     },
   ];
   return sheets.filter((sheet) => sheet !== false && sheet !== null);
+}
+
+/** Those of all lives, then of each sex. None while the step is unused. */
+export function projectionSheets(
+  words: Words,
+  study: Study,
+  outcome: Outcome<ProjectionSummary | null>,
+): WrittenSheet[] {
+  const bySex = outcome.ok ? (outcome.value?.bySex ?? []) : [];
+  return [
+    ...segmentSheets(words, study, outcome),
+    ...bySex.flatMap(({ segment, outcome: ofSex }) =>
+      segmentSheets(words, study, ofSex).map((sheet) => ({
+        ...sheet,
+        name: `${words.t(`projection.sex.${segment}`)} · ${sheet.name}`,
+      })),
+    ),
+  ];
 }

@@ -138,6 +138,24 @@ test(
   },
 );
 
+test('a study split by sex is verified for each sex', { timeout: 120_000 }, async () => {
+  const original = await withPortfolio({
+    experience: { split: 'sex' },
+    projection: { ...projection, models: [], positioned: true, settings: { paths: 100 } },
+  });
+  const saved = JSON.parse(
+    await (await savedFileOf(original, { records: false, savedOn: '2026-01-01' })).text(),
+  );
+  const { male, female } = saved.results.projection;
+  expect([male.sex, female.sex]).toEqual(['male', 'female']);
+  female.forecast.year[2029].q[70] *= 1.01;
+  const opened = await openSaved(new Blob([JSON.stringify(saved)]));
+  const { differences } = await verificationOf(batchEvaluation(opened.study, opened.files));
+  expect(differences.map(({ path }) => path.join(' '))).toEqual([
+    'projection female forecast year 2029 q 70',
+  ]);
+});
+
 test('an unused step has no summary and no table', async () => {
   const evaluation = batchEvaluation(newStudy());
   expect(await projectionSummaryOf(evaluation)).toBeNull();

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../engine/notice';
 import type { Evaluation } from '../evaluation';
-import { projectionSummaryOf, type Forecast } from './summary';
+import { projectionSummaryOf, type Forecast, type SegmentProjection } from './summary';
 
 // These names are part of the saved study's format.
 
@@ -16,10 +16,7 @@ function forecastResults({ ages, years, rates }: Forecast) {
   return { year: Object.fromEntries([first, last].map((t) => [years[0] + t, byAge(ages[0], rates[t])])) };
 }
 
-/** The figures that a saved study stores and verification computes again; null while the step is unused. */
-export async function projectionResultsOf(evaluation: Evaluation) {
-  const summary = await projectionSummaryOf(evaluation);
-  if (!summary) return null;
+function segmentResults(summary: SegmentProjection) {
   const { sex, ages, years, models, backTests, forecast, table, positioning, annuitants } = summary;
   return {
     sex,
@@ -47,4 +44,14 @@ export async function projectionResultsOf(evaluation: Evaluation) {
       ),
     ),
   };
+}
+
+/** The figures that a saved study stores and verification computes again; null while the step is unused. */
+export async function projectionResultsOf(evaluation: Evaluation) {
+  const summary = await projectionSummaryOf(evaluation);
+  if (!summary) return null;
+  const bySex = summary.bySex.map(
+    ({ segment, outcome }) => [segment, orFailure(outcome, segmentResults)] as const,
+  );
+  return { ...segmentResults(summary), ...Object.fromEntries(bySex) };
 }

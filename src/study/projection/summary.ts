@@ -5,6 +5,7 @@ import { arimaCoefficients } from '../../engine/projection/indices/arima';
 import { exposedToRisk } from '../../engine/projection/likelihood';
 import { plausibilityWarnings } from '../../engine/projection/plausibility';
 import type { Evaluation } from '../evaluation';
+import { segmentLevelsOf } from '../experience/stages';
 import { extentOf, gridOf } from './data';
 import { annuitantsOf, bootstrapWarningsOf, fanOf } from './simulation';
 import { backTestsOf, backTestYearOf, chosenFitOf, modelFitsOf, projectionOf, type ByModel } from './stages';
@@ -65,10 +66,8 @@ const keeping = <Value, Kept>(all: ByModel<Value>[], keep: (value: Value) => Kep
     outcome: outcome.ok ? { ok: true, value: keep(outcome.value) } : outcome,
   }));
 
-/** The step's results as plain data, for the saved study and the report; null while the step is unused. */
-export async function projectionSummaryOf(evaluation: Evaluation) {
-  const { data, positioned } = evaluation.study.projection;
-  if (data === null) return null;
+async function segmentSummaryOf(evaluation: Evaluation) {
+  const { positioned } = evaluation.study.projection;
   const { sex, ages, years, warnings } = await extentOf(evaluation);
   return {
     sex,
@@ -95,6 +94,27 @@ export async function projectionSummaryOf(evaluation: Evaluation) {
       warnings: await bootstrapWarningsOf(evaluation),
     })),
   };
+}
+
+export type SegmentProjection = Awaited<ReturnType<typeof segmentSummaryOf>>;
+
+async function sexesOf(evaluation: Evaluation) {
+  if (evaluation.study.experience.split !== 'sex' || evaluation.segment !== null) return [];
+  const levels = await attemptAsync(() => segmentLevelsOf(evaluation));
+  return (['male', 'female'] as const).filter((sex) => levels.ok && levels.value.includes(sex));
+}
+
+/**
+ * The step's results as plain data, for the saved study and the report. Those of all lives come with each sex's, in a
+ * study split by sex. Null while the step is unused.
+ */
+export async function projectionSummaryOf(evaluation: Evaluation) {
+  if (evaluation.study.projection.data === null) return null;
+  const all = await segmentSummaryOf(evaluation);
+  const bySex = [];
+  for (const segment of await sexesOf(evaluation))
+    bySex.push({ segment, outcome: await attemptAsync(() => segmentSummaryOf({ ...evaluation, segment })) });
+  return { ...all, bySex };
 }
 
 export type ProjectionSummary = NonNullable<Awaited<ReturnType<typeof projectionSummaryOf>>>;
