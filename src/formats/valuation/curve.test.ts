@@ -11,6 +11,7 @@ it.each([
   'Courbe au 31/12/2025\n\nMaturité;Taux zéro-coupon (%)\n1;2,076\n2;2,5\n\nSource : exemple\n',
   'Tenor\tSpot\n12M\t2.076%\n2Y\t2.50%\n',
   'spot,discount factor,year\n0.025,0.95,2\n0.02076,0.98,1\n',
+  'maturity,spot\n0,\n1,0.02076\n2,0.025\n',
   '1;0,02076\n2;0,025\n',
 ])('reads spot rates from %j', async (text) => {
   expect((await read(text)).spot).toEqual(near([0.02076, 0.025]));
@@ -36,6 +37,8 @@ it.each([
   ['name,city\na,b\n', 'curve-empty'],
   ['maturity,spot\n1,0.01\n1,0.02\n', 'curve-maturity-repeated'],
   ['year,spot\n2026,0.01\n2027,0.02\n', 'curve-maturity-implausible'],
+  ['maturity,spot\n1,n/a\n2,0.01\n3,0.02\n', 'curve-rate-implausible'],
+  ['maturity,forward\n1\n2,0.01\n3,0.02\n', 'curve-rate-implausible'],
   ['maturity,spot\n1,0.01\n2,oops\n3,0.02\n', 'curve-rate-implausible'],
 ])('refuses %j', async (text, code) => {
   await expect(read(text)).rejects.toMatchObject({ notice: { code } });

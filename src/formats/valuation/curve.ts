@@ -95,15 +95,26 @@ function transposed(rows: Row[]): Row[] {
   );
 }
 
+/** A first maturity whose rate is unreadable must not pass for the headers. */
+function firstMaturityRow(rows: Row[]): number {
+  let first = rows.findIndex(isDataRow);
+  const isEarlier = (cell: Cell, column: number) => {
+    const maturity = maturityOf(cell, false);
+    return maturity >= 0 && maturity < maturityOf(rows[first][column], false);
+  };
+  while (first > 0 && rows[first - 1].some(isEarlier)) first--;
+  return first;
+}
+
 function readColumnsOfRates(grid: Grid, name: string, choices: CurveChoices): CurveReading {
   const filled = grid.rows.filter((row) => !isEmptyRow(row));
   const across =
     filled.filter(isDataRow).length === 2 && filled.some((row) => row.length > 3 && isDataRow(row.slice(2)));
   const rows = across ? transposed(filled.filter(isDataRow)) : filled;
-  const first = rows.findIndex(isDataRow);
+  const first = firstMaturityRow(rows);
   const data = rows.slice(first, rows.findLastIndex(isDataRow) + 1);
   const above = rows[first - 1] ?? [];
-  const headers = data[0].map((_, column) => textOf(above[column]));
+  const headers = (data.find(isDataRow) ?? []).map((_, column) => textOf(above[column]));
   const numeric = headers.flatMap((_, column) =>
     data.some((row) => !Number.isNaN(parseNumber(row[column]))) ? [column] : [],
   );
