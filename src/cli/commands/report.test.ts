@@ -14,7 +14,6 @@ const unzipped = (name, part) => strFromU8(unzipSync(readFileSync(at(name)))[par
 beforeAll(async () => {
   writeFileSync(at('counts.csv'), portfolioCsv([30, 80]));
   await run(['fit', at('counts.csv'), '--model', 'makeham', '--save', at('fit.qxlab'), '--without-records']);
-  await run(['rates', at('counts.csv'), '--save', at('rates.qxlab')]);
   await run(['table', 'TH00-02', '--save', at('table.qxlab')]);
 });
 
@@ -40,12 +39,18 @@ test.each(['fit.qxlab', 'table.qxlab'])('%s gives a workbook with its table', as
   expect(unzipped('a.xlsx', 'xl/workbook.xml')).toContain('name="Table"');
 });
 
+test('a study without a candidate gives a workbook of its crude rates', async () => {
+  writeFileSync(at('one.csv'), 'age,deaths,exposure\n60,12,1000\n61,15,1000');
+  await run(['rates', at('one.csv'), '--estimator', 'central', '--save', at('one.qxlab')]);
+  expect((await report('one.qxlab', 'one.xlsx')).status).toBe(0);
+  expect(unzipped('one.xlsx', 'xl/worksheets/sheet1.xml')).toMatch(/<v>0\.012<[^]*<v>0\.015</);
+});
+
 test.each([
   ['fit.qxlab', 'b.pdf', [], 2, '.html, .docx, .xlsx'],
   ['fit.qxlab', 'b.html', ['--monitoring'], 1, 'freeze the table'],
   ['fit.qxlab', 'missing/b.html', [], 1, 'ENOENT'],
   ['counts.csv', 'b.html', [], 1, 'study'],
-  ['rates.qxlab', 'b.xlsx', [], 1, 'Add a candidate'],
 ])('%s to %s %s is refused, and nothing is written', async (study, out, flags, status, said) => {
   expect(await report(study, out, ...flags)).toMatchObject({ status, errors: expect.stringContaining(said) });
   expect(existsSync(at(out))).toBe(false);

@@ -17,8 +17,11 @@ export function workbookOf(title: string, sheets: WrittenSheet[]): ExportedFile 
 
 /** The study as a workbook. `more` takes the sheets of other areas. */
 export function workbookFile(words: Words, results: TableResults, more: WrittenSheet[] = []): ExportedFile {
-  return workbookOf(exportTitle(words, results.study), [
-    ...groups.flatMap((group) => group(words, results)),
-    ...more,
-  ]);
+  const sheetsOf = (chosen: typeof groups) => chosen.flatMap((group) => group(words, results));
+  return workbookOf(
+    exportTitle(words, results.study),
+    results.study.graduation.candidates.length > 0
+      ? [...sheetsOf(groups), ...more]
+      : [...more, ...sheetsOf([dataSheets, settingsSheets])],
+  );
 }

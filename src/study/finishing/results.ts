@@ -14,14 +14,19 @@ export interface SegmentFinal {
   final: Outcome<FinalTable>;
 }
 
-/** The table of all lives, then that of each level of the split. Refused only if none of them has one. */
-export async function everyFinalTableOf(evaluation: Evaluation): Promise<SegmentFinal[]> {
+async function finalOutcomesOf(evaluation: Evaluation): Promise<SegmentFinal[]> {
   const segments = [null, ...(await segmentLevelsOf(evaluation))];
   const tables: SegmentFinal[] = [];
   for (const segment of segments) {
     await evaluation.job.checkpoint(tables.length / segments.length);
     tables.push({ segment, final: await attemptAsync(() => finalTableOf({ ...evaluation, segment })) });
   }
+  return tables;
+}
+
+/** The table of all lives, then that of each level of the split. Refused only if none of them has one. */
+export async function everyFinalTableOf(evaluation: Evaluation): Promise<SegmentFinal[]> {
+  const tables = await finalOutcomesOf(evaluation);
   if (tables.every(({ final }) => !final.ok)) valueOf(tables[0].final);
   return tables;
 }
@@ -66,7 +71,8 @@ export async function tableResultsOf(evaluation: Evaluation): Promise<TableResul
     warnings,
   };
   const segments: SegmentResults[] = [];
-  for (const table of await everyFinalTableOf(evaluation)) {
+  const graduates = evaluation.study.graduation.candidates.length > 0;
+  for (const table of await (graduates ? everyFinalTableOf : finalOutcomesOf)(evaluation)) {
     const own = { ...evaluation, segment: table.segment };
     const observed = await attemptAsync(async () => ({
       maleShare: (await observationsOf(own)).maleShare,

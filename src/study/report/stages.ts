@@ -112,9 +112,10 @@ export async function dossierOf(given: Evaluation) {
 
 export type DossierResults = Awaited<ReturnType<typeof dossierOf>>;
 
-/** The experience sheets of the workbook; null for a study with no candidate to build a table on. */
+/** The experience sheets of the workbook; null for a study with neither a candidate nor crude rates. */
 export async function workbookTablesOf(evaluation: Evaluation) {
-  return evaluation.study.graduation.candidates.length > 0
-    ? whenUsed(() => tableResultsOf(evaluation))
-    : null;
+  const { graduation, sources } = evaluation.study;
+  if (graduation.candidates.length === 0 && sources.files.length === 0) return null;
+  const results = await whenUsed(() => tableResultsOf(evaluation));
+  return graduation.candidates.length > 0 || results?.ok ? results : null;
 }
