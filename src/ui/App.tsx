@@ -1,4 +1,5 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
+import { onDemand } from './controls/on-demand';
 import { Guard } from './frame/Guard';
 import { Messages } from './frame/Messages';
 import { useDraft } from './import/draft';
@@ -7,8 +8,17 @@ import { useWords } from './state/language';
 import { useOpened } from './state/opened';
 import { useView } from './state/view';
 
-const ImportDialog = lazy(() => import('./import/ImportDialog'));
-const Workbench = lazy(() => import('./frame/Workbench'));
+const ImportDialog = onDemand(() => import('./import/ImportDialog'));
+const Workbench = onDemand(() => import('./frame/Workbench'));
+
+/** While the user picks a file or a sample, the code that will open it can load. */
+function prepare(): void {
+  import('../workers/study-client').then(
+    ({ startSpareWorker }) => startSpareWorker(),
+    () => {},
+  );
+  import('./start/actions').then(Workbench.preload, () => {});
+}
 
 export function App() {
   const { language } = useWords();
@@ -20,8 +30,8 @@ export function App() {
   }, [language]);
   return (
     <Guard>
-      <Suspense>{opened === 0 || atStart ? <StartScreen /> : <Workbench key={opened} />}</Suspense>
-      <Suspense>{draft && <ImportDialog draft={draft} />}</Suspense>
+      {opened === 0 || atStart ? <StartScreen onIntent={prepare} /> : <Workbench key={opened} />}
+      {draft && <ImportDialog draft={draft} />}
       <Messages />
     </Guard>
   );

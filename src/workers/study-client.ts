@@ -17,6 +17,16 @@ export interface Question {
   onProgress?: (fractionDone: number) => void;
 }
 
+const newWorker = () => new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module' });
+let spare: Worker | null = null;
+
+/** The next client takes it, and does not wait for its code to load. */
+export function startSpareWorker(): void {
+  if (spare) return;
+  const worker = (spare = newWorker());
+  worker.addEventListener('error', () => spare === worker && (spare = null));
+}
+
 /** The page's side of the study worker, which is started on demand and again after it dies. */
 export class StudyClient {
   private bridge: Bridge<StudyEndpoint> | null = null;
@@ -28,8 +38,8 @@ export class StudyClient {
 
   private connect(): Bridge<StudyEndpoint> {
     if (this.bridge?.alive) return this.bridge;
-    const worker = new Worker(new URL('./study.worker.ts', import.meta.url), { type: 'module' });
-    this.bridge = new Bridge<StudyEndpoint>(worker, this.onDeath);
+    this.bridge = new Bridge<StudyEndpoint>(spare ?? newWorker(), this.onDeath);
+    spare = null;
     this.sent.clear();
     const onProgress = (id: number, fractionDone: number) => this.listeners.get(id)?.(fractionDone);
     this.bridge.call((remote) => remote.listen(proxy(onProgress))).catch(() => {});

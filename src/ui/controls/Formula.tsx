@@ -1,16 +1,9 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
+import { onDemand } from './on-demand';
 import { useWords } from '../state/language';
 import { Button } from './Button';
 
-const Typeset = lazy(() => import('./Typeset'));
-
-export function Formula({ latex }: { latex: string }) {
-  return (
-    <Suspense>
-      <Typeset latex={latex} />
-    </Suspense>
-  );
-}
+export const Formula = onDemand(() => import('./Typeset'));
 
 /** A method in one sentence, `<owner>.summary`, with its formula and `<owner>.reference` on demand. */
 export function Explanation(props: { owner: string; formula: string; open?: boolean }) {

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { namesOf } from '../../figures/names';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
@@ -20,4 +20,9 @@ function Status() {
   return count > 0 ? `${events} · ${words.t('data.status.set-aside', { count })}` : events;
 }
 
-export const step: Step = { id: 'data', group: 'table', Screen: lazy(() => import('./DataStep')), Status };
+export const step: Step = {
+  id: 'data',
+  group: 'table',
+  Screen: onDemand(() => import('./DataStep')),
+  Status,
+};

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { marginText } from '../../figures/finishing/describe';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
@@ -20,6 +20,6 @@ function Status() {
 export const step: Step = {
   id: 'table',
   group: 'table',
-  Screen: lazy(() => import('./FinalTableScreen')),
+  Screen: onDemand(() => import('./FinalTableScreen')),
   Status,
 };

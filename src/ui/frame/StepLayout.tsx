@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { OnDemand } from '../controls/on-demand';
 import type { Study } from '../../study/document';
 import { useWords } from '../state/language';
 import { addressOf, useView } from '../state/view';
@@ -7,8 +8,7 @@ import { addressOf, useView } from '../state/view';
 export interface Step {
   id: string;
   group: 'table' | 'further';
-  /** Loaded on demand, with `lazy`. */
-  Screen: ComponentType;
+  Screen: OnDemand<object>;
   /** One short line under the name. It runs after every edit, so it asks only quick or cached queries. */
   Status: ComponentType;
   /** For a step that is listed only in some studies. */

@@ -17,8 +17,13 @@ export function StepList() {
             .filter(
               (step) => step.group === group && (step.id === current || (step.concerns?.(study) ?? true)),
             )
-            .map(({ id, Status }, index) => (
-              <a key={id} href={addressOf(id)} aria-current={id === current ? 'step' : undefined}>
+            .map(({ id, Status, Screen }, index) => (
+              <a
+                key={id}
+                href={addressOf(id)}
+                aria-current={id === current ? 'step' : undefined}
+                onPointerEnter={Screen.preload}
+              >
                 <strong>
                   {group === 'table' && `${index + 1} `}
                   {t(`step.${id}`)}

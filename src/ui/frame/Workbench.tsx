@@ -1,4 +1,4 @@
-import { Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { locales } from '../../i18n/numbers';
 import { loadPlotly } from '../charts/drawing';
@@ -11,6 +11,7 @@ import { StepList } from './StepList';
 import { TopBar } from './TopBar';
 
 void loadPlotly();
+steps[0].Screen.preload();
 
 export default function Workbench() {
   const { language } = useWords();
@@ -24,9 +25,7 @@ export default function Workbench() {
       <div className="workbench">
         <TopBar />
         <StepList />
-        <Guard key={id}>
-          <Suspense>{step && <step.Screen />}</Suspense>
-        </Guard>
+        <Guard key={id}>{step && <step.Screen />}</Guard>
         <Presenter />
       </div>
     </I18nProvider>

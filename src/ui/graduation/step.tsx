@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useStudy } from '../state/study';
@@ -12,6 +12,6 @@ function Status() {
 export const step: Step = {
   id: 'graduation',
   group: 'table',
-  Screen: lazy(() => import('./GraduationStep')),
+  Screen: onDemand(() => import('./GraduationStep')),
   Status,
 };

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useStudy } from '../state/study';
@@ -12,7 +12,7 @@ function Status() {
 export const step: Step = {
   id: 'premiums',
   group: 'further',
-  Screen: lazy(() => import('./PremiumsStep')),
+  Screen: onDemand(() => import('./PremiumsStep')),
   Status,
   concerns: ({ experience, premiums, valuation }) =>
     experience.measure === 'surrender' || valuation.product === 'savings' || premiums.history !== null,

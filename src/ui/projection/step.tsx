@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useStudy } from '../state/study';
@@ -14,6 +14,6 @@ function Status() {
 export const step: Step = {
   id: 'projection',
   group: 'further',
-  Screen: lazy(() => import('./ProjectionStep')),
+  Screen: onDemand(() => import('./ProjectionStep')),
   Status,
 };

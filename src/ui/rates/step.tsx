@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
@@ -9,4 +9,9 @@ function Status() {
   return value && t('rates.status', { estimator: `estimator.${value.estimator}`, level: value.level });
 }
 
-export const step: Step = { id: 'rates', group: 'table', Screen: lazy(() => import('./RatesStep')), Status };
+export const step: Step = {
+  id: 'rates',
+  group: 'table',
+  Screen: onDemand(() => import('./RatesStep')),
+  Status,
+};

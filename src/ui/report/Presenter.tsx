@@ -1,17 +1,15 @@
-import { lazy, Suspense } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { Guard } from '../frame/Guard';
 import { useReportView } from './state';
 
-const Presentation = lazy(() => import('./Presentation'));
+const Presentation = onDemand(() => import('./Presentation'));
 
 export function Presenter() {
   const presenting = useReportView((view) => view.presenting);
   return (
     presenting && (
       <Guard>
-        <Suspense>
-          <Presentation />
-        </Suspense>
+        <Presentation />
       </Guard>
     )
   );

@@ -1,4 +1,5 @@
-import { Fragment, lazy, Suspense } from 'react';
+import { Fragment } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Words } from '../../i18n/words';
 import { decisionName } from '../../report/chapters/sentences';
 import { decisionsOf, giveReason, type Decision } from '../../study/report/decisions';
@@ -15,7 +16,7 @@ import { goTo, useView } from '../state/view';
 import { startPresenting, useReportView, useReportWords } from './state';
 import './report.css';
 
-const Preview = lazy(() => import('./Preview'));
+const Preview = onDemand(() => import('./Preview'));
 
 const languageOptions = [
   { value: 'fr', label: 'Français' },
@@ -153,9 +154,7 @@ function Panel() {
 export default function ReportStep() {
   return (
     <StepLayout panel={<Panel />}>
-      <Suspense fallback={<div aria-busy="true" />}>
-        <Preview />
-      </Suspense>
+      <Preview />
     </StepLayout>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { decisionsOf, unexplained } from '../../study/report/decisions';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
@@ -15,6 +15,6 @@ function Status() {
 export const step: Step = {
   id: 'report',
   group: 'table',
-  Screen: lazy(() => import('./ReportStep')),
+  Screen: onDemand(() => import('./ReportStep')),
   Status,
 };

@@ -1,7 +1,8 @@
-import { lazy, Suspense, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { listKept, type Kept } from './library';
 
-const KeptStudies = lazy(() => import('./KeptStudies'));
+const KeptStudies = onDemand(() => import('./KeptStudies'));
 
 export function RecentStudies() {
   const [studies, setStudies] = useState<Kept[]>([]);
@@ -13,9 +14,5 @@ export function RecentStudies() {
     addEventListener('focus', read);
     return () => removeEventListener('focus', read);
   }, [reads]);
-  return (
-    <Suspense>
-      {studies.length > 0 && <KeptStudies studies={studies} onChange={() => setReads(reads + 1)} />}
-    </Suspense>
-  );
+  return studies.length > 0 && <KeptStudies studies={studies} onChange={() => setReads(reads + 1)} />;
 }

@@ -1,4 +1,5 @@
-import { lazy, Suspense, useRef } from 'react';
+import { useRef } from 'react';
+import { onDemand } from '../controls/on-demand';
 import { savedKey } from '../../study/saved/format';
 import { Answered } from '../controls/Answered';
 import { Button } from '../controls/Button';
@@ -16,7 +17,7 @@ import { useSaveState } from './autosave';
 import { showStudyDialog, useStudyDialog } from './dialog';
 import { useSourceFiles } from './source-files';
 
-const VerifyDialog = lazy(() => import('./VerifyDialog'));
+const VerifyDialog = onDemand(() => import('./VerifyDialog'));
 const close = () => showStudyDialog(null);
 
 export function SaveState() {
@@ -80,7 +81,7 @@ export function StudyMenu() {
       <MenuButton actions={actions}>{t('saved.menu')}</MenuButton>
       {lacking && <FileInput ref={input} multiple onFiles={supplyFiles} />}
       {dialog === 'reviewer' && <ReviewerDialog />}
-      <Suspense>{dialog === 'verify' && <VerifyDialog onClose={close} />}</Suspense>
+      {dialog === 'verify' && <VerifyDialog onClose={close} />}
     </>
   );
 }

@@ -15,7 +15,7 @@ const actions = () => import('./actions');
 
 const openFiles = async (files: File[]) => (await actions()).openFiles(files);
 
-export function StartScreen() {
+export function StartScreen({ onIntent }: { onIntent(): void }) {
   const { t } = useWords();
   const opened = useOpened();
   usePastedFiles(openFiles);
@@ -28,7 +28,7 @@ export function StartScreen() {
           <LanguageSelect />
         </div>
       </header>
-      <main>
+      <main onPointerDown={onIntent} onDragEnter={onIntent} onFocus={onIntent} onChange={onIntent}>
         <h1>{t('start.title')}</h1>
         <p className="lead">{t('start.lead')}</p>
         <DropZone onFiles={openFiles}>

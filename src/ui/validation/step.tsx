@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useQuery } from '../state/query';
@@ -15,6 +15,6 @@ function Status() {
 export const step: Step = {
   id: 'validation',
   group: 'table',
-  Screen: lazy(() => import('./ValidationStep')),
+  Screen: onDemand(() => import('./ValidationStep')),
   Status,
 };

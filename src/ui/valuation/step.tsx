@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { onDemand } from '../controls/on-demand';
 import type { Step } from '../frame/StepLayout';
 import { useWords } from '../state/language';
 import { useStudy } from '../state/study';
@@ -12,6 +12,6 @@ function Status() {
 export const step: Step = {
   id: 'valuation',
   group: 'further',
-  Screen: lazy(() => import('./ValuationStep')),
+  Screen: onDemand(() => import('./ValuationStep')),
   Status,
 };
