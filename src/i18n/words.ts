@@ -48,10 +48,19 @@ function createWords(language: Language, subject: Subject): Words {
       .find((each) => isWorded(each) || isWorded(`${each}_other`)) ?? key;
   const named = Object.fromEntries(nouns.map((noun) => [noun, translator.t(variantOf(`noun.${noun}`))]));
 
-  function t(key: string, parameters: NoticeParameters = {}): string {
+  function translate(key: string, parameters: NoticeParameters): string {
     // French has a third plural form for millions, which our sentences do not need.
     const count = typeof parameters.count === 'number' ? Math.min(parameters.count, 2) : undefined;
     return translator.t(variantOf(key), { count, replace: { ...named, ...parameters } });
+  }
+
+  // Screens ask for the same labels at every move of a slider.
+  const labels = new Map<string, string>();
+  function t(key: string, parameters?: NoticeParameters): string {
+    if (parameters) return translate(key, parameters);
+    const label = labels.get(key) ?? translate(key, {});
+    labels.set(key, label);
+    return label;
   }
 
   const formatter = translator.services.formatter;

@@ -1,3 +1,4 @@
+import { useDeferredValue, useMemo } from 'react';
 import { namesOf } from '../../figures/names';
 import { Answered } from '../controls/Answered';
 import { LinkToData, NeedsData } from '../frame/NeedsData';
@@ -23,19 +24,41 @@ function useScene(): Query<Scene> {
   const selected = useSelectedCandidate();
   const studyRange = useStudy((study) => study.graduation.range);
   const comparison = query.value;
-  if (!comparison || !crude) return { ...query, value: undefined, pending: !query.failure };
-  const positions = crude.rows.map((row) => row.position);
-  const range = selected?.range ?? studyRange ?? crude.suggestedRange;
-  const value: Scene = {
-    crude,
-    comparison,
-    names: namesOf(words, crude),
-    selected,
-    entry: comparison.candidates.find(({ candidate }) => candidate.id === selected?.id),
-    range,
-    limits: [Math.min(...positions, range[0]), Math.max(...positions, range[1])],
-  };
-  return { ...query, value };
+  const value = useMemo((): Scene | undefined => {
+    if (!comparison || !crude) return undefined;
+    const positions = crude.rows.map((row) => row.position);
+    const range = selected?.range ?? studyRange ?? crude.suggestedRange;
+    return {
+      crude,
+      comparison,
+      names: namesOf(words, crude),
+      selected,
+      entry: comparison.candidates.find(({ candidate }) => candidate.id === selected?.id),
+      range,
+      limits: [Math.min(...positions, range[0]), Math.max(...positions, range[1])],
+    };
+  }, [comparison, crude, selected, studyRange, words]);
+  return value ? { ...query, value } : { ...query, value, pending: !query.failure };
+}
+
+/** The curves are drawn first, and what judges them follows. */
+function Candidates({ scene }: { scene: Scene }) {
+  const later = useDeferredValue(scene);
+  const judgement = useMemo(
+    () => (
+      <>
+        <CandidatesTable scene={later} />
+        <ResidualCards scene={later} />
+      </>
+    ),
+    [later],
+  );
+  return (
+    <>
+      <RatesCard scene={scene} />
+      {judgement}
+    </>
+  );
 }
 
 function Graduation({ exploring }: { exploring: boolean }) {
@@ -43,17 +66,7 @@ function Graduation({ exploring }: { exploring: boolean }) {
   return (
     <StepLayout tabs={tabs} panel={query.value && <CandidatePanel scene={query.value} />}>
       <Answered query={query} remedy={<LinkToData />}>
-        {(scene) =>
-          exploring ? (
-            <Explorers scene={scene} />
-          ) : (
-            <>
-              <RatesCard scene={scene} />
-              <CandidatesTable scene={scene} />
-              <ResidualCards scene={scene} />
-            </>
-          )
-        }
+        {(scene) => (exploring ? <Explorers scene={scene} /> : <Candidates scene={scene} />)}
       </Answered>
     </StepLayout>
   );

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { levelName } from '../../figures/names';
 import { seriesColour } from '../../figures/theme';
 import { residualBars, residualHeatmap } from '../../figures/validation/residual-figures';
@@ -23,7 +23,13 @@ function HeatmapCard({
   const [asked, setBy] = useState<Comparison['dimensions'][number]>();
   const by = comparison.dimensions.find((dimension) => dimension === asked) ?? comparison.dimensions[0];
   const grid = useQuery('residualGrid', { candidate, by }, { unhurried: true }).value;
-  if (!grid) return <div className="card" />;
+  const title = names.position;
+  const figure = useMemo(
+    () =>
+      grid && residualHeatmap(words, grid, { title, segmentName: (level) => levelName(words, split, level) }),
+    [grid, split, title, words],
+  );
+  if (!figure) return <div className="card" />;
   const options = comparison.dimensions.map((value) => ({
     value,
     label: words.t(`graduation.across.${value}`),
@@ -31,10 +37,7 @@ function HeatmapCard({
   return (
     <ChartCard
       title={words.t(`graduation.heatmap.${crude.scale}`)}
-      figure={residualHeatmap(words, grid, {
-        title: names.position,
-        segmentName: (level) => levelName(words, split, level),
-      })}
+      figure={figure}
       height={height}
       actions={
         <Select bare label={words.t('graduation.across')} options={options} value={by} onChange={setBy} />
