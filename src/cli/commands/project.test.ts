@@ -44,6 +44,18 @@ test('projects the sex, ages and years asked for', async () => {
   }
 });
 
+test('says when a year is missing or a row repeated', async () => {
+  const rows = cells.map(({ age, year }) => [year, age, 1e5 * rate(age, year), 1e5]);
+  const path = saved('patchy.csv', [
+    ['year', 'age', 'deaths', 'exposure'],
+    ...rows.filter(([year]) => year !== 2005),
+    rows[10],
+  ]);
+  const { forecast, warnings } = await project(path, '--model', 'lc');
+  expect(rateIn(forecast, 70, 2025)).toBeCloseTo(rate(70, 2025), 8);
+  expect(warnings).toMatchObject([{ code: 'projection-rows-repeated' }, { code: 'projection-years-absent' }]);
+});
+
 test('lets the settings of other models pass, unless they ask for other rates', async () => {
   const shared = ['--set', 'link=log', '--set', 'pivot=105', '--set', 'cohort-order=1,1,0'];
   const { forecast, warnings } = await project(bySex, '--model', 'lc-svd', '--sex', 'male', ...shared);

@@ -47,6 +47,13 @@ export function observedPopulation({ scale, series, byYear }: Observations): Pop
   return checked({ ages: series.positions, years: byYear.keys, deaths, exposure });
 }
 
+/** The rows that have the age, year, duration, sex and segments of an earlier one. */
+function repeatedRows({ position, year, duration, sex, segments }: Aggregates, among: number[]): number[] {
+  const keys = [position, year, duration, sex, ...segments.map(({ values }) => values.codes)];
+  const seen = new Set<string>();
+  return among.filter((row) => seen.size === seen.add(keys.map((key) => key?.[row]).join()).size);
+}
+
 /** Adds up the rows of each age and year. An open age group is left out, since it is not one age. */
 function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population {
   const { position, year, width, deaths, centralExposure, initialExposure } = rows;
@@ -85,6 +92,9 @@ function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population 
     unusable.length > 0
       ? [notice('projection-rows-unusable', { rows: unusable.length, line: rows.lines[unusable[0]] })]
       : [];
+  const repeated = repeatedRows(rows, usable);
+  if (repeated.length > 0)
+    warnings.push(notice('projection-rows-repeated', { rows: repeated.length, line: rows.lines[repeated[0]] }));
   return checked(
     { ages, years, deaths: surface((row) => deaths[row]), exposure: surface(exposureOf) },
     warnings,

@@ -33,6 +33,14 @@ export default {
     'The data does not give the sex, so all of it is used. Check that it is for the sex that you want.',
     'Les données n’indiquent pas le sexe et sont donc utilisées en entier. Vérifiez qu’elles concernent le sexe voulu.',
   ],
+  'notice.projection-rows-repeated': [
+    'Rows that repeat an earlier age and year, and are added to it: {{rows, number}}, the first on line {{line}}. Remove them if they are copies.',
+    'Lignes qui répètent un âge et une année, et s’y ajoutent : {{rows, number}}, la première à la ligne {{line}}. Retirez-les si ce sont des doublons.',
+  ],
+  'notice.projection-years-absent': [
+    'These years have no exposure, so their indices are not fitted: {{years}}. Check that the data is complete.',
+    'Ces années n’ont pas d’exposition, et leurs indices ne sont donc pas ajustés : {{years}}. Vérifiez que les données sont complètes.',
+  ],
   'notice.projection-rows-unusable': [
     'Rows left out for a missing, negative or fractional age, year or count: {{rows, number}}, the first on line {{line}}. Correct them if they matter.',
     'Lignes écartées pour un âge, une année ou un effectif manquant, négatif ou non entier : {{rows, number}}, la première à la ligne {{line}}. Corrigez-les si elles comptent.',

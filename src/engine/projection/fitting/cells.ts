@@ -99,6 +99,8 @@ export function weightedCells(grid: Grid, model: ProjectionModel, settings: Sett
     warnings.push(
       notice('projection-years-empty', { years: emptyYears.map((t) => grid.years[t]).join(', ') }),
     );
+  const absent = grid.years.filter((year, t) => !skipped.includes(year) && !grid.exposure[t].some(Boolean));
+  if (absent.length > 0) warnings.push(notice('projection-years-absent', { years: absent.join(', ') }));
   if (emptyCohorts.length > 0)
     warnings.push(
       notice('projection-cohorts-empty', { cohorts: emptyCohorts.map((c) => firstCohort + c).join(', ') }),
