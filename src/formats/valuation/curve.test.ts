@@ -12,6 +12,7 @@ it.each([
   'Tenor\tSpot\n12M\t2.076%\n2Y\t2.50%\n',
   'spot,discount factor,year\n0.025,0.95,2\n0.02076,0.98,1\n',
   'maturity,spot\n0,\n1,0.02076\n2,0.025\n',
+  'maturity,spot (bp)\n1,207.6\n2,250\n',
   '1;0,02076\n2;0,025\n',
 ])('reads spot rates from %j', async (text) => {
   expect((await read(text)).spot).toEqual(near([0.02076, 0.025]));
@@ -24,6 +25,8 @@ it('reads maturities across a row', async () => {
 it('chains forward rates, whether the header or the user says so', async () => {
   const expected = near([0.01, Math.sqrt(1.01 * 1.03) - 1]);
   expect((await read('année;taux à terme\n1;0,01\n2;0,03\n')).spot).toEqual(expected);
+  expect((await read('k,forward\n0,0.01\n1,0.03\n')).spot).toEqual(expected);
+  expect((await read('k,forward\n0,0\n1,0.01\n2,0.03\n')).spot).toEqual(expected);
   expect((await read('t,rate\n1,0.01\n2,0.03\n', { rates: 'forward' })).spot).toEqual(expected);
 });
 
@@ -36,6 +39,7 @@ it('holds the forward rate between maturities, and says what it assumed', async 
 it.each([
   ['name,city\na,b\n', 'curve-empty'],
   ['maturity,spot\n1,0.01\n1,0.02\n', 'curve-maturity-repeated'],
+  ['maturity,zero-coupon\n1,0.98\n2,0.96\n3,0.93\n', 'curve-holds-factors'],
   ['year,spot\n2026,0.01\n2027,0.02\n', 'curve-maturity-implausible'],
   ['maturity,spot\n1,n/a\n2,0.01\n3,0.02\n', 'curve-rate-implausible'],
   ['maturity,forward\n1\n2,0.01\n3,0.02\n', 'curve-rate-implausible'],

@@ -32,6 +32,7 @@ const maturityWords =
   /\b(maturit\w*|terms?|tenors?|years?|annees?|ans|durees?|duration|echeances?|months?|mois|t|n)\b/;
 const forwardWords = /\b(forwards?|fwd|a terme)\b/;
 const spotWords = /\b(spot|zero|zc|comptant)\b/;
+const basisPointWords = /\b(bps?|pb|pdb|basis points?|points? de base)\b/;
 const factorWords = /\b(factors?|facteurs?|df|deflat\w+|price|prix)\b/;
 
 function chosenColumn(names: string[], wanted: string, name: string): number {
@@ -106,6 +107,25 @@ function firstMaturityRow(rows: Row[]): number {
   return first;
 }
 
+/** Discount factors start near 1 and end lower, never rising once they have fallen. */
+function looksLikePrices(figures: number[]): boolean {
+  const falling = figures.slice(figures.indexOf(Math.max(...figures)));
+  return (
+    Math.abs(figures[0] - 0.97) < 0.07 &&
+    falling[0] < 1.1 &&
+    falling.length > 2 &&
+    falling.every((figure, at) => figure > 0 && (at === 0 || figure < falling[at - 1]))
+  );
+}
+
+/** The last period is as long as the one before it. */
+function atPeriodEnds(points: CurvePoint[]): CurvePoint[] {
+  return points.map(({ maturity, rate }, at) => ({
+    maturity: points[at + 1]?.maturity ?? 2 * maturity - (points[at - 1]?.maturity ?? -1),
+    rate,
+  }));
+}
+
 function readColumnsOfRates(grid: Grid, name: string, choices: CurveChoices): CurveReading {
   const filled = grid.rows.filter((row) => !isEmptyRow(row));
   const across =
@@ -144,18 +164,25 @@ function readColumnsOfRates(grid: Grid, name: string, choices: CurveChoices): Cu
   const marked = cells.some((cell) => textOf(cell).includes('%'));
   const large = rates.some((rate) => Math.abs(rate) > largestFraction);
   // A workbook shows 0.02 as 2 % under the same header.
-  const percent = !marked && (large || (column.includes('%') && rates.some((rate) => Math.abs(rate) > 0.1)));
+  const inBasisPoints = !marked && basisPointWords.test(wordsOf(column));
+  const percent = !marked && !inBasisPoints && (large || (column.includes('%') && rates.some((rate) => Math.abs(rate) > 0.1)));
   const inMonths = /\b(months?|mois)\b/.test(wordsOf(headers[maturities]));
-  const points: CurvePoint[] = data.map((row, at) => ({
+  const labelled: CurvePoint[] = data.map((row, at) => ({
     maturity: maturityOf(row[maturities], inMonths),
-    rate: rates[at] / (percent ? 100 : 1),
+    rate: rates[at] / (inBasisPoints ? 1e4 : percent ? 100 : 1),
   }));
+  if (percent && !column.includes('%') && looksLikePrices(rates)) refuse('curve-holds-factors', { name, column });
+  const byStart = source === 'forward' && labelled[0].maturity === 0 && Math.abs(labelled[0].rate) > 0;
+  const points = byStart ? atPeriodEnds(labelled) : labelled;
   if (points.some(({ maturity }) => maturity > longestMaturity))
     refuse('curve-maturity-implausible', { name });
 
   const assumptions: Notice[] = [];
   if (percent && !column.includes('%'))
     assumptions.push(notice('rates-in-percent', { name, header: column }));
+  if (!percent && !marked && column.includes('%'))
+    assumptions.push(notice('rates-as-fractions', { name, header: column }));
+  if (byStart) assumptions.push(notice('curve-forwards-by-start', { name }));
   if (columns.length > 1 && choices.column === undefined)
     assumptions.push(notice('curve-column-chosen', { name, column }));
   if (!choices.rates && source === 'spot' && !spotWords.test(wordsOf(column)))

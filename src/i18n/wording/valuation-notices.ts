@@ -154,6 +154,14 @@ export default {
     '“{{name}}” has no curve “{{column}}”. It has: {{columns}}.',
     '« {{name}} » n’a pas de courbe « {{column}} ». Il contient : {{columns}}.',
   ],
+  'notice.curve-holds-factors': [
+    'The column “{{column}}” of “{{name}}” seems to hold discount factors. Give spot or forward rates; if these are percentages, put % in the header.',
+    'La colonne « {{column}} » de « {{name}} » semble contenir des facteurs d’actualisation. Donnez des taux zéro-coupon ou à terme ; s’il s’agit de pourcentages, mettez % dans l’en-tête.',
+  ],
+  'notice.curve-forwards-by-start': [
+    'The forward rates of “{{name}}” begin at 0, so each is taken to run from its maturity to the next.',
+    'Les taux à terme de « {{name}} » commencent à 0 : chacun court donc de sa maturité à la suivante.',
+  ],
   'notice.curve-taken-as-spot': [
     'The rates of “{{name}}” are taken as spot rates.',
     'Les taux de « {{name}} » sont pris comme des taux zéro-coupon.',
