@@ -101,7 +101,7 @@ describe('under q = 10 % and no interest', () => {
   });
 
   it.each([
-    [0.2, 1002, []],
+    [0.2, 1002, ['rates-in-percent']],
     [0.02, 1020, ['rates-as-fractions']],
   ])('credits %d under a header marked %%', async (rate, expected, codes) => {
     const text = `age,start_date,account,taux garanti (%)\n64,2020-12-31,1000,${rate}`;

@@ -94,7 +94,9 @@ function aggregatedPopulation(rows: Aggregates, sex: PopulationSex): Population 
       : [];
   const repeated = repeatedRows(rows, usable);
   if (repeated.length > 0)
-    warnings.push(notice('projection-rows-repeated', { rows: repeated.length, line: rows.lines[repeated[0]] }));
+    warnings.push(
+      notice('projection-rows-repeated', { rows: repeated.length, line: rows.lines[repeated[0]] }),
+    );
   return checked(
     { ages, years, deaths: surface((row) => deaths[row]), exposure: surface(exposureOf) },
     warnings,

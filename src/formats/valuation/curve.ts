@@ -165,13 +165,17 @@ function readColumnsOfRates(grid: Grid, name: string, choices: CurveChoices): Cu
   const large = rates.some((rate) => Math.abs(rate) > largestFraction);
   // A workbook shows 0.02 as 2 % under the same header.
   const inBasisPoints = !marked && basisPointWords.test(wordsOf(column));
-  const percent = !marked && !inBasisPoints && (large || (column.includes('%') && rates.some((rate) => Math.abs(rate) > 0.1)));
+  const percent =
+    !marked &&
+    !inBasisPoints &&
+    (large || (column.includes('%') && rates.some((rate) => Math.abs(rate) > 0.1)));
   const inMonths = /\b(months?|mois)\b/.test(wordsOf(headers[maturities]));
   const labelled: CurvePoint[] = data.map((row, at) => ({
     maturity: maturityOf(row[maturities], inMonths),
     rate: rates[at] / (inBasisPoints ? 1e4 : percent ? 100 : 1),
   }));
-  if (percent && !column.includes('%') && looksLikePrices(rates)) refuse('curve-holds-factors', { name, column });
+  if (percent && !column.includes('%') && looksLikePrices(rates))
+    refuse('curve-holds-factors', { name, column });
   const byStart = source === 'forward' && labelled[0].maturity === 0 && Math.abs(labelled[0].rate) > 0;
   const points = byStart ? atPeriodEnds(labelled) : labelled;
   if (points.some(({ maturity }) => maturity > longestMaturity))

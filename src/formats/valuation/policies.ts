@@ -94,8 +94,9 @@ function unitOf({ key, kind, max = 1, usualMax = max }: PolicyColumn, values: Fl
   const inMonths = /\b(months?|mois)\b/.test(wordsOf(header));
   if (kind === 'rate') {
     const marked = header.includes('‰') ? 1000 : header.includes('%') ? 100 : null;
-    if (marked) return mostlyAbove(usualMax) ? { per: marked } : { per: 1, says: 'rates-as-fractions' };
-    return mostlyAbove(max) ? { per: 100, says: 'rates-in-percent' } : { per: 1 };
+    if (mostlyAbove(max)) return marked ? { per: marked } : { per: 100, says: 'rates-in-percent' };
+    if (marked === 100 && mostlyAbove(usualMax)) return { per: 100, says: 'rates-in-percent' };
+    return { per: 1, says: marked ? 'rates-as-fractions' : undefined };
   }
   if (key.endsWith('_years')) return { per: inMonths ? 12 : 1 };
   if (!key.endsWith('_months') || inMonths) return { per: 1 };
