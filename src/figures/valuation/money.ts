@@ -34,6 +34,7 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
   const ends = bars.flatMap(({ amount }, index) => [base[index], base[index] + amount]);
   const [low, high] = [Math.min(0, ...ends), Math.max(0, ...ends)];
   const colour = ({ amount, total }: Bridge) => (total ? colours.accent : seriesColour(amount > 0 ? 1 : 2));
+  const text = bars.map(({ amount, total }) => `\u00a0${(total ? money : signedMoney)(words, amount)}`);
   const data = [
     {
       type: 'bar',
@@ -50,7 +51,7 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
       mode: 'text',
       y,
       x: bars.map(({ amount }, index) => Math.max(base[index], base[index] + amount)),
-      text: bars.map(({ amount, total }) => `\u00a0${(total ? money : signedMoney)(words, amount)}`),
+      text,
       textposition: 'middle right',
       textfont: { color: colours.ink },
       cliponaxis: false,
@@ -60,7 +61,7 @@ export function bridgeFigure(words: Words, bars: Bridge[], title: string): Figur
   ];
   return figure(words, data, {
     showlegend: false,
-    margin: { l: 8, r: 92, t: 8, b: 8 },
+    margin: { l: 8, r: 8 + 7 * Math.max(...text.map(({ length }) => length)), t: 8, b: 8 },
     xaxis: moneyAxis(words, title, {
       range: [low, high > low ? high : 1],
       showticklabels: false,

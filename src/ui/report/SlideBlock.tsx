@@ -47,6 +47,8 @@ function enlarged({ data, layout }: Figure): Figure {
       ...Object.fromEntries(axes),
       legend: { ...layout.legend, font: { size: fontSize - 1 } },
       font: { ...layout.font, size: fontSize },
+      // Labels may stand in the right margin.
+      margin: { ...layout.margin, r: 1.4 * (layout.margin?.r ?? 0) },
     },
   };
 }
