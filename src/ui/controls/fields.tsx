@@ -102,6 +102,9 @@ interface NumberFieldProps extends NumberLimits, Omit<FieldProps<number>, 'value
 
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
+const withMillionsSpaced = (text: string) =>
+  text.replace(/^-?\d{7,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ' '));
+
 export function NumberField({
   value,
   onChange,
@@ -116,7 +119,7 @@ export function NumberField({
 }: NumberFieldProps) {
   const words = useWords();
   const scale = percent ? 100 : 1;
-  const textOf = (number: number) => words.plain(tidy(number * scale));
+  const textOf = (number: number) => withMillionsSpaced(words.plain(tidy(number * scale)));
 
   function parse(text: string): number | null | undefined {
     if (onClear && text.trim() === '') return null;
