@@ -34,7 +34,7 @@ function FinalTable() {
       </StepLayout>
     );
   return (
-    <StepLayout tabs={tabs} panel={<FinishingPanel view={query.value} />}>
+    <StepLayout tabs={tabs} panel={<FinishingPanel view={query.value} tab={tab} />}>
       {tab === 'rates' && (
         <Answered query={query} remedy={query.failure?.code.startsWith('fit-') && toGraduation}>
           {(view) => <TableTab view={view} />}

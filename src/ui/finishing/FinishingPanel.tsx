@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { covers } from '../../engine/finishing/margin';
 import { isMortalityByAge, methodId, stepMethods, type ChosenStep } from '../../engine/finishing/steps';
 import type { Settings } from '../../engine/settings';
@@ -121,24 +121,32 @@ function Result({ view }: { view: FinalTableView }) {
   );
 }
 
-export function FinishingPanel({ view }: { view?: FinalTableView }) {
+export function FinishingPanel({ view, tab }: { view?: FinalTableView; tab: string }) {
   const experience = useStudy((study) => study.experience);
   const mortality = isMortalityByAge(experience);
+  // The margin is the one step that has no default. The closure opens with its tab, and stays open.
+  const [opened, setOpened] = useState<ChosenStep>(mortality ? 'margin' : 'extension');
+  if (tab === 'closures' && opened !== 'closure') setOpened('closure');
   return (
     <>
       <SourceOfTable view={view} />
       {view && <Result view={view} />}
       <div>
-        <StepSettings step="extension" open={!mortality} found={view?.found} />
+        <StepSettings step="extension" open={opened === 'extension'} found={view?.found} />
         {experience.scale === 'age' && (
           <StepSettings step="trend" found={view?.found} lead={(method) => <TrendSource method={method} />} />
         )}
         {experience.scale === 'age' && (
-          <StepSettings step="closure" open={mortality} found={view?.found}>
+          <StepSettings step="closure" open={opened === 'closure'} found={view?.found}>
             <Reason step="closure" />
           </StepSettings>
         )}
-        <StepSettings step="margin" found={view?.found} lead={() => <CoverChoice mortality={mortality} />}>
+        <StepSettings
+          step="margin"
+          open={opened === 'margin'}
+          found={view?.found}
+          lead={() => <CoverChoice mortality={mortality} />}
+        >
           <Reason step="margin" />
         </StepSettings>
       </div>

@@ -31,12 +31,14 @@ const steps = {
   projection: 'projection',
 };
 
+const tabs: Partial<Record<Decision['kind'], string>> = { closure: 'closures', projection: 'models' };
+
 function Reason({ decision, name }: { decision: Decision; name: string }) {
   const { t } = useWords();
   const given = decision.reason.trim() !== '';
   function visit() {
     if ('candidate' in decision) useView.setState({ candidate: decision.candidate.id });
-    goTo(steps[decision.kind]);
+    goTo(steps[decision.kind], tabs[decision.kind]);
   }
   return (
     <details className="fold decision">
