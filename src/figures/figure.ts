@@ -1,4 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import type { Subject } from '../engine/experience/subject';
 import type { Words } from '../i18n/words';
 import { colours, fontFamily } from './theme';
 
@@ -49,6 +50,10 @@ export function positionAxis(title: string, more: Axis = {}): Axis {
 }
 
 export const hasPositionAxis = (layout: Partial<Layout>): boolean => layout.xaxis?.uirevision === 'position';
+
+/** Rates by age span several powers of ten; those by duration do not. */
+export const usualScale = ({ scale }: Pick<Subject, 'scale'>): RateScale =>
+  scale === 'age' ? 'log' : 'linear';
 
 /** For values from `inRateUnit`. Changing the scale resets the zoom. */
 export function rateAxis(
@@ -131,17 +136,20 @@ function withLogTicks(yaxis: Axis, data: Data[]): Axis {
   return high - low < 0.7 ? yaxis : { dtick: high - low < 2.5 ? 'D2' : 1, ...yaxis };
 }
 
+/** Plotly gives every entry of a wrapped legend the width of the longest, unless each is a group of its own. */
+const inLegendGroups = (data: Data[]) =>
+  data.map((trace, index) => ({ legendgroup: `trace${index}`, ...trace }) as Data);
+
 /** The house style around some traces. */
 export function figure(words: Words, data: Data[], layout: Partial<Layout>): Figure {
   return {
-    data,
+    data: inLegendGroups(data),
     layout: {
       font: { family: fontFamily, size: 12, color: colours.muted },
       separators: words.language === 'fr' ? ',\u00a0' : '.,',
       margin: { l: 8, r: 12, t: 8, b: 8 },
       paper_bgcolor: '#ffffff',
       plot_bgcolor: '#ffffff',
-      legend: { orientation: 'h', x: 0, y: 1.01, yanchor: 'bottom', traceorder: 'normal' },
       hovermode: hasPositionAxis(layout) ? 'x unified' : 'closest',
       hoverlabel: {
         bgcolor: '#ffffff',
@@ -152,6 +160,15 @@ export function figure(words: Words, data: Data[], layout: Partial<Layout>): Fig
       // Keeps the zoom and the hidden traces when the figure is drawn again.
       uirevision: 'kept',
       ...layout,
+      legend: {
+        orientation: 'h',
+        x: 0,
+        y: 1.01,
+        yanchor: 'bottom',
+        traceorder: 'grouped',
+        tracegroupgap: 0,
+        ...layout.legend,
+      },
       ...(layout.yaxis?.type === 'log' && { yaxis: withLogTicks(layout.yaxis, data) }),
     },
   };

@@ -7,6 +7,7 @@ import {
   guideLine,
   positionAxis,
   rateAxis,
+  usualScale,
   type Figure,
   type RateScale,
 } from '../figure';
@@ -18,7 +19,7 @@ export function comparisonFigure(
   words: Words,
   view: ComparisonView,
   otherName: string,
-  scale: RateScale = 'log',
+  scale: RateScale = usualScale(view),
 ): Figure {
   const { t } = words;
   const stroke = { color: seriesColour(view.colour), width: 2.5 };

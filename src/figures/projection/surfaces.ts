@@ -104,7 +104,10 @@ export function residualProfile(words: Words, fit: ModelFit, by: (typeof residua
     },
   ];
   return figure(words, data, {
-    xaxis: axis(words.t(by === 'cohort' ? 'projection.birth-year' : `axis.${by}`), { tickformat: 'd' }),
+    xaxis: axis(words.t(by === 'cohort' ? 'projection.birth-year' : `axis.${by}`), {
+      tickformat: 'd',
+      nticks: 5,
+    }),
     yaxis: axis(words.t('projection.residual'), { hoverformat: '.2f' }),
     shapes: [guideLine(0)],
     showlegend: false,

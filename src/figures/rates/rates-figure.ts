@@ -162,15 +162,7 @@ export function ratesFigure(words: Words, given: RatesPicture): Figure {
       hoverformat: ',.1f',
       fixedrange: true,
     }),
-    legend: {
-      orientation: 'h',
-      x: 0,
-      y: 1.01,
-      yanchor: 'bottom',
-      traceorder: 'normal',
-      tracegroupgap: 0,
-      font: { size: 11 },
-    },
+    legend: { font: { size: 11 } },
     shapes: view === 'ratio' ? [guideLine(100)] : [],
     bargap: 0.15,
   });

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { isMortalityByAge } from '../../engine/finishing/steps';
-import type { RateScale } from '../../figures/figure';
+import { usualScale, type RateScale } from '../../figures/figure';
 import { finalTableFigure } from '../../figures/finishing/final-table';
 import { commutationColumns, lifeColumns } from '../../figures/finishing/columns';
 import type { FinalTableView } from '../../study/finishing/views';
@@ -50,7 +50,7 @@ function Functions({ view }: { view: FinalTableView }) {
 
 export function TableTab({ view }: { view: FinalTableView }) {
   const words = useWords();
-  const [scale, setScale] = useState<RateScale>('log');
+  const [scale, setScale] = useState<RateScale>(usualScale(view));
   return (
     <>
       <ChartCard

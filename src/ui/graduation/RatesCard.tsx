@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { RateScale } from '../../figures/figure';
+import { usualScale, type RateScale } from '../../figures/figure';
 import { candidateName } from '../../figures/names';
 import { ratesFigure, ratesViews, type RatesView } from '../../figures/rates/rates-figure';
 import { seriesColour } from '../../figures/theme';
@@ -18,7 +18,7 @@ export function RatesCard({
   const words = useWords();
   const reference = useQuery('fittingReference').value?.q ?? null;
   const [asked, setView] = useState<RatesView>('rates');
-  const [scale, setScale] = useState<RateScale>(crude.scale === 'age' ? 'log' : 'linear');
+  const [scale, setScale] = useState<RateScale>(usualScale(crude));
   const view = asked === 'ratio' && !reference ? 'rates' : asked;
   const candidates = comparison.candidates.map((entry) => entry.candidate);
   const curves = comparison.candidates.flatMap(({ candidate, fit }) => {

@@ -164,8 +164,8 @@ export function ModelsTab() {
         return (
           <>
             <Comparison rows={rows} />
-            {succeeded(rows).length > 0 && <Residuals rows={rows} />}
             {fit && <Diagnostics fit={fit} />}
+            {succeeded(rows).length > 0 && <Residuals rows={rows} />}
           </>
         );
       }}

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { CrudeRate } from '../../engine/experience/observations';
-import type { RateScale } from '../../figures/figure';
+import { usualScale, type RateScale } from '../../figures/figure';
 import { namesOf } from '../../figures/names';
 import { ratesFigure } from '../../figures/rates/rates-figure';
 import { survivalFigure } from '../../figures/rates/survival-figure';
@@ -65,7 +65,7 @@ function RatesTable({ crude }: { crude: Crude }) {
 
 function RatesCards({ crude }: { crude: Crude }) {
   const words = useWords();
-  const [scale, setScale] = useState<RateScale>(crude.scale === 'age' ? 'log' : 'linear');
+  const [scale, setScale] = useState<RateScale>(usualScale(crude));
   const isContinuance = crude.measure === 'dependency-exit' && crude.scale === 'duration';
   const reference = useQuery('fittingReference').value?.q ?? null;
   const names = namesOf(words, crude);

@@ -1,6 +1,6 @@
 import type { TestId } from '../../engine/validation/assessment';
 import type { Diagnostics } from '../../engine/validation/diagnostics';
-import type { Figure } from '../../figures/figure';
+import { usualScale, type Figure } from '../../figures/figure';
 import { ratesFigure } from '../../figures/rates/rates-figure';
 import { curvesFigure } from '../../figures/validation/curves-figure';
 import { residualBars } from '../../figures/validation/residual-figures';
@@ -37,7 +37,7 @@ function figureOf(
         reference: null,
         curves,
         view: 'rates',
-        scale: 'log',
+        scale: usualScale(crude),
         names,
       });
     }

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { Sweep, SweepPoint } from '../../../engine/graduation/explore';
 import type { Model, SweepExplorer } from '../../../engine/graduation/model';
 import type { Settings } from '../../../engine/settings';
+import { usualScale } from '../../../figures/figure';
 import {
   criterionFigure,
   curvesFigure,
@@ -65,7 +66,7 @@ function Swept({ candidate, scene, model, explorer, sweep }: SweepProps & { swee
     })),
   );
   const criteria = explorer.criteria.map((name) => ({ value: name, label: t(`explore.criterion.${name}`) }));
-  const scale = scene.crude.scale === 'age' ? 'log' : 'linear';
+  const scale = usualScale(scene.crude);
   return (
     <div className="columns">
       <ChartCard

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { usualScale } from '../../../figures/figure';
 import { namesOf } from '../../../figures/names';
 import { ratesFigure } from '../../../figures/rates/rates-figure';
 import { colours, seriesColour } from '../../../figures/theme';
@@ -26,7 +27,7 @@ function Preview({ trial: { specification, fit } }: { trial: Trial }) {
   if (!crude) return null;
   const colour = added ? seriesColour(added.colour) : colours.ink;
   const curves = fit ? [{ name: trialName(words, specification), colour, selected: true, fit }] : [];
-  const scale = crude.scale === 'age' ? 'log' : 'linear';
+  const scale = usualScale(crude);
   const picture = ratesFigure(words, {
     crude,
     reference: null,
