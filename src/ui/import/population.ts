@@ -20,7 +20,11 @@ export function adoptPopulation({ workspace, study: { sources }, files, inspecti
   if (workspace !== openWorkspace()) {
     for (const [hash, file] of files) workspace.files.set(hash, file);
     const name = sources.files[0].name.replace(/\.\w{1,7}$/, '');
-    return openStudy(newStudy({ name, projection: data }), workspace, 'projection');
+    return openStudy(
+      newStudy({ name, projection: data, valuation: { product: 'annuity' } }),
+      workspace,
+      'projection',
+    );
   }
   for (const [hash, file] of files) holdFile(hash, file);
   const known = currentStudy().projection;

@@ -20,7 +20,7 @@ export function startEmpty(step: string): void {
 
 export function startProjection(name: string): void {
   openStudy(
-    newStudy({ name, simulated: true, projection: { data: 'sample' } }),
+    newStudy({ name, simulated: true, projection: { data: 'sample' }, valuation: { product: 'annuity' } }),
     new Workspace(),
     'projection',
   );

@@ -9,7 +9,7 @@ import { download } from '../controls/download';
 import type { Study } from '../../study/document';
 import type { StudyFile } from '../../study/schema';
 import { sourceOf } from '../../study/sources/entry';
-import type { PolicySource, ValuationSection } from '../../study/valuation/section';
+import type { BasisChoice, PolicySource, ValuationSection } from '../../study/valuation/section';
 import { perform } from '../state/activity';
 import { currentStudy, edit } from '../state/study';
 import { goTo } from '../state/view';
@@ -37,9 +37,15 @@ export function chooseProduct(id: string): void {
   });
 }
 
+/** Where the study's only table is its projection, that is the one to value. */
+function projectedTable(study: Study): BasisChoice | null {
+  if (study.projection.data === null || study.sources.files.length > 0) return null;
+  return { kind: 'unisex', table: { kind: 'projection', positioned: false } };
+}
+
 /** The sample's lapses and expenses are made up, and must not pass to real policies. */
 function withPolicies(study: Study, policies: PolicySource, dated: boolean): Partial<ValuationSection> {
-  const { product, settings, date, policies: previous } = study.valuation;
+  const { product, settings, date, table, policies: previous } = study.valuation;
   return {
     policies,
     settings:
@@ -48,6 +54,7 @@ function withPolicies(study: Study, policies: PolicySource, dated: boolean): Par
         : previous?.kind === 'sample'
           ? {}
           : settings,
+    table: table ?? (previous === null ? projectedTable(study) : null),
     date: date ?? (dated ? null : `${new Date().getFullYear() - 1}-12-31`),
   };
 }
