@@ -67,6 +67,10 @@ function createWords(language: Language, subject: Subject): Words {
   formatter?.add('number', (value: number) => formats.number(value));
   formatter?.add('percent', (value: number) => formats.percent(value).replace(/[.,]0(?=\s%)/, ''));
   formatter?.add('date', (value: number | string) => formats.date(value));
+  // The sexes are the only levels of a segment that are not the file's own words.
+  formatter?.add('level', (level: string) =>
+    isWorded(`names.sex.${level}`) ? t(`names.sex.${level}`) : level,
+  );
   formatter?.add('term', (key: string) => t(key));
 
   return {

@@ -78,7 +78,8 @@ export function cashFlowFigure(words: Words, cashFlows: CashFlow[]): Figure {
     y: cashFlows.map((year) => year.balance),
     line: { color: colours.ink, width: 1.5 },
   };
-  return figure(words, [...bars, balance], {
+  return figure(words, bars.length > 1 ? [...bars, balance] : bars, {
+    showlegend: true,
     barmode: 'relative',
     hovermode: 'x unified',
     xaxis: axis(words.t('valuation.year-after'), { showgrid: false }),

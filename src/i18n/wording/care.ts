@@ -152,16 +152,16 @@ export default {
 
   'sample.care-incidence': ['Care: incidence', 'Dépendance : incidence'],
   'sample.care-incidence.summary': [
-    'Entry into dependency, by age and sex',
-    'Entrée en dépendance, par âge et sexe',
+    'Entry into dependency, by age and sex.',
+    'Entrée en dépendance, par âge et sexe.',
   ],
-  'sample.care-incidence.name': ['Care incidence 1995–2023', 'Incidence de la dépendance 1995–2023'],
+  'sample.care-incidence.name': ['Care incidence 1995–2023', 'Incidence 1995–2023'],
   'sample.care-continuance': ['Care: continuance', 'Dépendance : maintien'],
   'sample.care-continuance.summary': [
-    'Time in dependency, by age at entry',
-    'Durée en dépendance, par âge à l’entrée',
+    'Time in dependency, by age at entry.',
+    'Durée en dépendance, par âge à l’entrée.',
   ],
-  'sample.care-continuance.name': ['Care continuance 1995–2023', 'Maintien en dépendance 1995–2023'],
+  'sample.care-continuance.name': ['Care continuance 1995–2023', 'Maintien 1995–2023'],
   'sample.word.dependency': ['dependent', 'dépendant'],
   'sample.word.level': ['level', 'niveau'],
   'sample.word.total': ['total', 'totale'],

@@ -4,6 +4,7 @@ export default {
   'common.yes': ['Yes', 'Oui'],
   'common.no': ['No', 'Non'],
   'common.none': ['None', 'Aucun'],
+  'common.none-feminine': ['None', 'Aucune'],
   'common.cancel': ['Cancel', 'Annuler'],
   'common.close': ['Close', 'Fermer'],
   'common.remove': ['Remove', 'Retirer'],

@@ -48,8 +48,8 @@ export default {
     'Aucune ligne n’a « {{value}} » dans la colonne « {{name}} ». Filtrez parmi : {{known}}.',
   ],
   'notice.segment-empty': [
-    'The segment “{{segment}}” has no exposure. Choose another, or widen the period and filters.',
-    'Le segment « {{segment}} » n’a pas d’exposition. Choisissez-en un autre, ou élargissez la période et les filtres.',
+    'The segment “{{segment, level}}” has no exposure. Choose another, or widen the period and filters.',
+    'Le segment « {{segment, level}} » n’a pas d’exposition. Choisissez-en un autre, ou élargissez la période et les filtres.',
   ],
   'notice.date-invalid': [
     '“{{date}}” is not a date. Write it as 2020-12-31.',

@@ -86,6 +86,8 @@ export default {
   'trials.excess': ['Above the best model’s score', 'Écart au score du meilleur modèle'],
   'trials.failed-tests': ['Tests failed', 'Tests en échec'],
   'trials.none-failed': ['None', 'Aucun'],
+  'trials.and-others_one': ['{{test, term}} and 1 other', '{{test, term}} et 1 autre'],
+  'trials.and-others_other': ['{{test, term}} and {{count}} others', '{{test, term}} et {{count}} autres'],
   'trials.fails': ['Tests failed: {{tests}}.', 'Tests en échec : {{tests}}.'],
   'trials.in-study': ['In the study', 'Dans l’étude'],
   'trials.add': ['Add', 'Ajouter'],

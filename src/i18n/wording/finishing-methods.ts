@@ -38,7 +38,7 @@ export default {
   'setting.last-age': ['Extended up to', 'Prolongée jusqu’à'],
   'setting.last-age.auto': ['Automatic', 'Automatique'],
 
-  'trend.none': ['None: period table', 'Aucune : table du moment'],
+  'trend.none': ['None: period table', 'Table du moment'],
   'trend.none.summary': [
     'The same rates hold for every birth year.',
     'Les mêmes taux valent pour toutes les générations.',

@@ -100,6 +100,8 @@ export default {
   'monitoring.by.year': ['Year', 'Année'],
   'monitoring.by.amount': ['Amount', 'Montant'],
   'monitoring.by.sex': ['Sex', 'Sexe'],
+  'monitoring.findings_one': ['Audit: 1 finding', 'Audit : 1 constat'],
+  'monitoring.findings_other': ['Audit: {{count}} findings', 'Audit : {{count}} constats'],
   'monitoring.mix': ['Mix of the portfolio', 'Composition du portefeuille'],
   'monitoring.mix.before': ['In the study', 'Dans l’étude'],
   'monitoring.mix.now': ['In the extract', 'Dans l’extraction'],
@@ -117,8 +119,8 @@ export default {
     'Aucune table n’est figée. Figez-en une à l’étape Suivi.',
   ],
   'notice.monitoring-no-table': [
-    'No frozen table covers “{{segment}}”. Filter it out of the study, then freeze the table again.',
-    'Aucune table figée ne couvre « {{segment}} ». Excluez-le de l’étude par un filtre, puis figez de nouveau la table.',
+    'No frozen table covers “{{segment, level}}”. Filter it out of the study, then freeze the table again.',
+    'Aucune table figée ne couvre « {{segment, level}} ». Excluez-le de l’étude par un filtre, puis figez de nouveau la table.',
   ],
   'notice.monitoring-no-exposure': [
     'The extract has no exposure that the table covers in this period. Check its dates, or load a later one.',
@@ -137,7 +139,7 @@ export default {
     'Une exposition de {{exposure, number}}, avec {{deaths, number}} événements, tombe là où la table n’a pas de taux inférieur à 1 : elle est exclue des ratios.',
   ],
   'notice.monitoring-new-segment': [
-    '“{{segment}}” has no frozen table of its own, and is compared with that of all lives.',
-    '« {{segment}} » n’a pas de table figée propre : il est comparé à celle de l’ensemble.',
+    '“{{segment, level}}” has no frozen table of its own, and is compared with that of all lives.',
+    '« {{segment, level}} » n’a pas de table figée propre : il est comparé à celle de l’ensemble.',
   ],
 } satisfies Wording;

@@ -13,7 +13,11 @@ export default {
   'rates.exposure': ['Exposure', 'Exposition'],
   'rates.ratio-axis': ['Ratio to the reference (%)', 'Rapport à la référence (%)'],
   'rates.survival': ['Survival', 'Survie'],
-  'rates.survival-from': ['Survival from {{position}}', 'Survie à partir de {{position}}'],
+  'rates.survival-from': ['Survival from age {{position}}', 'Survie à partir de {{position}} ans'],
+  'rates.survival-from@duration': [
+    'Survival from duration {{position}}',
+    'Survie à partir de l’ancienneté {{position}}',
+  ],
   'rates.nair-band': ['Nair’s equal-precision band', 'Bande à précision égale de Nair'],
   'rates.table': ['Counts and rates', 'Effectifs et taux'],
   'rates.column.central': ['Central exposure', 'Exposition centrale'],

@@ -63,6 +63,11 @@ export default {
   ],
   'triangle.title': ['Triangle by issue year', 'Triangle par année de souscription'],
   'triangle.issue-year': ['Issue year', 'Année de souscription'],
+  'triangle.title@dependency-exit': [
+    'Triangle by year of entry into dependency',
+    'Triangle par année de survenance',
+  ],
+  'triangle.issue-year@dependency-exit': ['Year of entry', 'Année de survenance'],
   'triangle.shows': ['The triangle shows', 'Le triangle montre'],
   'triangle.rate': ['D/E ({{rateUnit}})', 'D/E ({{rateUnit}})'],
   'notice.triangle-read': [

@@ -18,6 +18,10 @@ export default {
   ],
   'valuation.product': ['Product', 'Produit'],
   'valuation.load-policies': ['Load a file of policies', 'Charger un fichier de contrats'],
+  'valuation.of-which-expired': [
+    'No longer in force: {{count, number}}.',
+    'Sortis du portefeuille : {{count, number}}.',
+  ],
   'valuation.take-in-force': ['Take the study’s lives in force', 'Prendre les têtes en vigueur de l’étude'],
   'valuation.take-sample': ['Use a simulated sample', 'Utiliser un exemple simulé'],
   'valuation.reading-policies': ['Reading the policies', 'Lecture des contrats'],
@@ -53,7 +57,6 @@ export default {
   'valuation.by-default': ['{{name}} (default)', '{{name}} (par défaut)'],
   'valuation.final-table': ['Final table', 'Table finale'],
   'valuation.before-margin': ['Final table before margin', 'Table finale avant marge'],
-  'valuation.projected-table': ['Projected table', 'Table projetée'],
   'valuation.unisex': ['One table for both sexes…', 'Une table pour les deux sexes…'],
   'valuation.by-sex': ['A table for each sex…', 'Une table par sexe…'],
   'valuation.everyone': ['Men and women', 'Hommes et femmes'],
@@ -173,7 +176,7 @@ export default {
   'valuation.lapse-rate': ['Lapse (%)', 'Chute (%)'],
   'valuation.in-force': ['In force', 'En vigueur'],
   'valuation.death-benefit': ['Sum at risk', 'Capital garanti'],
-  'valuation.discount': ['v', 'v'],
+  'valuation.discount': ['v, mid-year', 'v à mi-année'],
   'valuation.discount-hint': [
     'The discount factor to the middle of the year. Each flow is discounted from its own date.',
     'Le facteur d’actualisation du milieu de l’année. Chaque flux est actualisé depuis sa propre date.',

@@ -13,10 +13,10 @@ function Status() {
   if (failure) return words.t('data.status.failed');
   if (!value) return null;
   const events = `${words.number(value.reconciliation.used.deaths, 0)} ${namesOf(words, value).events.toLowerCase()}`;
-  const count = value.findings.reduce(
-    (total, found) => total + (found.treatment === 'set-aside' ? found.count : 0),
-    0,
-  );
+  // Lives that never became dependent are outside a continuance study, through no fault of the file.
+  const count = value.findings
+    .filter(({ rule, treatment }) => treatment === 'set-aside' && rule !== 'never-dependent')
+    .reduce((total, found) => total + found.count, 0);
   return count > 0 ? `${events} · ${words.t('data.status.set-aside', { count })}` : events;
 }
 

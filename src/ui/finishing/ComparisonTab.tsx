@@ -71,6 +71,7 @@ function Compared({ view }: { view: ComparisonView }) {
 export function ComparisonTab() {
   const { t } = useWords();
   const inForce = useStudy((study) => study.finishing.inForce);
+  const byDuration = useStudy((study) => study.experience.scale === 'duration');
   const levels = useQuery('segmentLevels').value ?? [];
   const segments = levels.length > 0 ? [null, ...levels] : [];
   const query = useQuery('inForceComparison', useSlice(), { enabled: inForce !== null });
@@ -82,6 +83,7 @@ export function ComparisonTab() {
           <TablePicker
             label={t('finishing.in-force')}
             derived={segments.map((segment) => ({ kind: 'segment', segment }))}
+            byDuration={byDuration}
             value={inForce}
             onChange={(choice) => edit((study) => (study.finishing.inForce = choice), 'in-force')}
           />

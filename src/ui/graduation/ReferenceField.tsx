@@ -7,11 +7,13 @@ import { TablePicker } from '../tables/TablePicker';
 export function ReferenceField({ hasDefault }: { hasDefault: boolean }) {
   const { t } = useWords();
   const reference = useStudy((study) => study.graduation.reference);
+  const byDuration = useStudy((study) => study.experience.scale === 'duration');
   const segments = useQuery('segmentLevels').value ?? [];
   return (
     <TablePicker
       label={t('graduation.reference')}
-      nullLabel={t(hasDefault ? 'graduation.default-reference' : 'common.none')}
+      nullLabel={t(hasDefault ? 'graduation.default-reference' : 'common.none-feminine')}
+      byDuration={byDuration}
       value={reference}
       derived={segments.map((segment) => ({ kind: 'segment', segment }))}
       onChange={(choice) => edit((study) => (study.graduation.reference = choice), 'reference')}

@@ -5,7 +5,7 @@ import { DateField, TextField } from '../controls/fields';
 import { FileButton } from '../controls/FileButton';
 import { Explanation } from '../controls/Formula';
 import { Notices } from '../controls/Notices';
-import { Facts, PanelTitle, Section } from '../controls/panel';
+import { Facts, Fold, PanelTitle, Section } from '../controls/panel';
 import { MonitoringReportMenu } from '../report/MonitoringReportMenu';
 import { useWords } from '../state/language';
 import { edit, useStudy } from '../state/study';
@@ -17,6 +17,8 @@ function Extract({ results }: { results?: MonitoringResults | null }) {
   const words = useWords();
   const { t } = words;
   const monitoring = useStudy((study) => study.monitoring);
+  const warnings = results?.warnings ?? [];
+  const findings = warnings.filter(({ code }) => code === 'audit-finding');
   const bound = (key: 'from' | 'to') => ({
     label: t(`monitoring.${key}`),
     value: monitoring[key],
@@ -42,7 +44,12 @@ function Extract({ results }: { results?: MonitoringResults | null }) {
           ]}
         />
       )}
-      <Notices notices={results?.warnings} />
+      <Notices notices={warnings.filter((warning) => !findings.includes(warning))} />
+      {findings.length > 0 && (
+        <Fold title={t('monitoring.findings', { count: findings.length })}>
+          <Notices notices={findings} />
+        </Fold>
+      )}
       <Notices notices={results?.assumptions} tone="note" />
       <TextField
         lines={4}

@@ -32,7 +32,7 @@ function Panel({ pivot }: { pivot?: number }) {
       />
       <Select
         label={t('table.closure')}
-        options={[{ value: 'none', label: t('common.none') }, ...methods]}
+        options={[{ value: 'none', label: t('common.none-feminine') }, ...methods]}
         value={closure?.id ?? 'none'}
         onChange={(id) =>
           edit((study) => Object.assign(study.finishing.closure, { method: id, settings: {} }))

@@ -30,6 +30,8 @@ interface TablePickerProps {
   nullLabel?: string;
   /** Tables of the study itself that may be chosen here, such as another segment's. */
   derived?: TableChoice[];
+  /** Tables by age mean nothing to a law by duration, and are then not offered. */
+  byDuration?: boolean;
 }
 
 const unadjusted = ({ generation, shift, factor, ...source }: TableChoice): TableChoice => source;
@@ -98,23 +100,33 @@ function useProjectedTables(): TableChoice[] {
 }
 
 /** Chooses a table in the settings panel: statutory, blended or imported, then shifted or scaled. */
-export function TablePicker({ label, value, onChange, nullLabel, derived = [] }: TablePickerProps) {
+export function TablePicker({
+  label,
+  value,
+  onChange,
+  nullLabel,
+  derived = [],
+  byDuration,
+}: TablePickerProps) {
   const words = useWords();
   const { t } = words;
   const single = value?.kind === 'statutory' || value?.kind === 'imported' ? value : null;
   const derivedKey = (choice: TableChoice) => describeTable(words, unadjusted(choice));
   const isDerived = value !== null && single === null && value.kind !== 'blend';
-  const projected = useProjectedTables();
+  const projected = useProjectedTables().filter(() => !byDuration);
   const offered = new Map(
     [...derived, ...projected, ...(isDerived ? [unadjusted(value)] : [])].map((choice) => [
       derivedKey(choice),
       choice,
     ]),
   );
+  const selected =
+    value === null ? 'none' : single ? sourceKey(single) : isDerived ? derivedKey(value) : 'blend';
   const options: Option<string>[] = [
-    { value: 'none', label: nullLabel ?? t('common.none') },
-    { value: 'blend', label: t('table.blend') },
-    ...sourceOptions(words, single),
+    { value: 'none', label: nullLabel ?? t('common.none-feminine') },
+    ...[{ value: 'blend', label: t('table.blend') }, ...sourceOptions(words, single)].filter(
+      (option) => !byDuration || option.value === selected,
+    ),
     ...[...offered.keys()].map((key) => ({ value: key, label: key, group: t('table.of-study') })),
   ];
 
@@ -124,8 +136,6 @@ export function TablePicker({ label, value, onChange, nullLabel, derived = [] }:
     else if (key !== 'imported') onChange(offered.get(key) ?? statutoryChoice(key));
   }
 
-  const selected =
-    value === null ? 'none' : single ? sourceKey(single) : isDerived ? derivedKey(value) : 'blend';
   const isAdjusted =
     value !== null &&
     (describeTable(words, value) !== derivedKey(value) ||

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { RateScale } from '../../figures/figure';
+import { usualScale, type RateScale } from '../../figures/figure';
 import { columnName } from '../../figures/names';
 import { seriesColour } from '../../figures/theme';
 import { curvesFigure } from '../../figures/validation/curves-figure';
@@ -78,7 +78,7 @@ function SegmentsTable({ scene, segments: { tables }, difference }: TablesProps)
 function Tables(props: TablesProps) {
   const words = useWords();
   const { scene, segments } = props;
-  const [scale, setScale] = useState<RateScale>(scene.crude.scale === 'age' ? 'log' : 'linear');
+  const [scale, setScale] = useState<RateScale>(usualScale(scene.crude));
   const named = segments.tables.map((table) => ({ ...table, name: scene.keyName('segment', table.segment) }));
   const fits = named.flatMap(({ name, outcome }, index) =>
     outcome.ok ? [{ name, colour: seriesColour(index), ...outcome.value }] : [],
@@ -135,7 +135,7 @@ export function SegmentsTab({ scene, picker }: TabProps) {
       <PanelTitle>{t('step.validation.segments')}</PanelTitle>
       <Select
         label={t('segments.split')}
-        options={[{ value: null, label: t('common.none') }, ...options]}
+        options={[{ value: null, label: t('common.none-feminine') }, ...options]}
         value={split}
         onChange={splitBy}
       />

@@ -15,7 +15,8 @@ function cellText(words: Words, { key, kind, options }: PolicyColumn, value: num
   if (kind === 'date') return words.date(value);
   if (kind === 'rate') return words.percent(value, 2);
   if (kind === 'sex') return words.t(`valuation.sex.${sexes[value]}`);
-  return options ? words.t(`policy-column.${key}.${options[value][0]}`) : words.significant(value, 10);
+  if (options) return words.t(`policy-column.${key}.${options[value][0]}`);
+  return words.number(value, Number.isInteger(value) ? 0 : 2);
 }
 
 function columnsOf(words: Words, years: PolicyYear[]): Column<PolicyYear>[] {

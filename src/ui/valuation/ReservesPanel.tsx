@@ -44,7 +44,7 @@ function Tables() {
       {hasFloor(study) && (
         <BasisPicker
           label={t('valuation.floor')}
-          nullLabel={t((current ?? study.finishing.inForce) ? 'valuation.current' : 'common.none')}
+          nullLabel={t((current ?? study.finishing.inForce) ? 'valuation.current' : 'common.none-feminine')}
           value={floor}
           onChange={(value) => change({ floor: value })}
         />

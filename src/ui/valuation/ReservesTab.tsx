@@ -151,7 +151,18 @@ function Comparison({ rows }: { rows: Row[] }) {
   );
 }
 
-function Results({ valuations: { tables, valued, warnings } }: { valuations: Valuations }) {
+/** A whole extract is mostly past contracts, which need not alarm. */
+function WhyExcluded({ exclusions }: Pick<Valuations, 'exclusions'>) {
+  const { t } = useWords();
+  const expired = exclusions.find(({ reason }) => reason === 'expired');
+  return (
+    <>
+      {expired && t('valuation.of-which-expired', { count: expired.count })} <PoliciesLink />
+    </>
+  );
+}
+
+function Results({ valuations: { tables, valued, warnings, exclusions } }: { valuations: Valuations }) {
   const words = useWords();
   const measure = useMeasure();
   const compared = useComparedTables();
@@ -184,7 +195,8 @@ function Results({ valuations: { tables, valued, warnings } }: { valuations: Val
       <Headline rows={rows} valued={valued} />
       {warnings.map((warning) => (
         <Callout key={warning.code}>
-          {words.notice(warning)} {warning.code === 'policies-excluded' && <PoliciesLink />}
+          {words.notice(warning)}{' '}
+          {warning.code === 'policies-excluded' && <WhyExcluded exclusions={exclusions} />}
         </Callout>
       ))}
       <Floor />

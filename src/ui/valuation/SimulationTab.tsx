@@ -1,5 +1,6 @@
 import { adjustmentLevels } from '../../engine/valuation/simulation/risk-measures';
 import { simulationSettings } from '../../engine/valuation/simulation/settings';
+import { describeTable } from '../../figures/tables/describe';
 import { bandName, money } from '../../figures/valuation/names';
 import { convergenceFigure, outcomesFigure } from '../../figures/valuation/risk';
 import type { Simulation } from '../../study/valuation/simulation';
@@ -115,10 +116,15 @@ export function SimulationTab() {
 }
 
 export function SimulationPanel() {
-  const { t } = useWords();
+  const words = useWords();
+  const { t } = words;
+  const positioned = useStudy((study) => study.projection.positioned);
   const settings = useStudy((study) => study.valuation.simulation);
   const fixed = useBestEstimateName();
-  const table = (settings?.random ?? 'lives') === 'lives' ? fixed : t('valuation.projected-table');
+  const table =
+    (settings?.random ?? 'lives') === 'lives'
+      ? fixed
+      : describeTable(words, { kind: 'projection', positioned });
   return (
     <>
       <PanelTitle>{t('step.valuation.simulation')}</PanelTitle>

@@ -18,6 +18,7 @@ export function ProductSelect() {
 export function SourceButtons({ quiet }: { quiet?: boolean }) {
   const { t } = useWords();
   const hasData = useStudy((study) => study.sources.files.length > 0);
+  const simulated = useStudy((study) => study.valuation.policies?.kind === 'sample');
   const look = quiet ? 'link' : 'plain';
   return (
     <>
@@ -32,9 +33,11 @@ export function SourceButtons({ quiet }: { quiet?: boolean }) {
           {t('valuation.take-in-force')}
         </Button>
       )}
-      <Button look={look} onClick={() => void takePolicies(samplePolicySource)}>
-        {t('valuation.take-sample')}
-      </Button>
+      {!simulated && (
+        <Button look={look} onClick={() => void takePolicies(samplePolicySource)}>
+          {t('valuation.take-sample')}
+        </Button>
+      )}
     </>
   );
 }

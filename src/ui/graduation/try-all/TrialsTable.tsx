@@ -33,7 +33,10 @@ export function TrialsTable({ trials, ranking, selected, onSelect }: TrialsTable
     if (first)
       return {
         tone: 'bad',
-        text: t(`test.${first}`) + (others.length > 0 ? ` +${others.length}` : ''),
+        text:
+          others.length > 0
+            ? t('trials.and-others', { test: `test.${first}`, count: others.length })
+            : t(`test.${first}`),
       } as const;
     return thin
       ? ({ tone: 'neutral', text: t('verdict.thin') } as const)
