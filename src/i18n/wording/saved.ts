@@ -41,6 +41,10 @@ export default {
     'Recompute the file that this study was opened from',
     'Recalculer le fichier dont cette étude est issue',
   ],
+  'saved.needs-file': [
+    'This needs “{{name}}”, which is not held with the study.',
+    'Il faut pour cela « {{name}} », qui n’est pas conservé avec l’étude.',
+  ],
   'saved.supply': ['Supply the source files', 'Fournir les fichiers sources'],
   'saved.aggregates-only': ['Without records', 'Sans données individuelles'],
   'saved.writing': ['Writing the study…', 'Écriture de l’étude…'],

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { MissingFile } from '../saved/MissingFile';
 import { useWords } from '../state/language';
 import type { Query } from '../state/query';
 import { Button } from './Button';
@@ -22,7 +23,8 @@ export function Answered<Value>({ query, children, remedy }: AnsweredProps<Value
   return (
     <div className="answered" aria-busy={pending}>
       {long && <Progress progress={progress} onCancel={query.cancel} />}
-      {failure && (
+      {failure?.code === 'source-missing' && <MissingFile notice={failure} />}
+      {failure && failure.code !== 'source-missing' && (
         <Callout tone={failure.code === 'cancelled' ? 'note' : 'failure'}>
           {words.notice(failure)}{' '}
           {passing.includes(failure.code) ? (

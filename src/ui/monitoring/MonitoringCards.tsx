@@ -33,7 +33,11 @@ function GroupChart({ results, groups }: { results: MonitoringResults; groups: G
   const options = groups.map((one, value) => ({ value, label: groupName(words, results, one) }));
   return (
     <ChartCard
-      title={words.t('monitoring.ratio-by', { by: groupName(words, results, group) })}
+      title={
+        groups.length > 1
+          ? words.t('data.ratio-by')
+          : words.t('monitoring.ratio-by', { by: groupName(words, results, group) })
+      }
       figure={groupFigure(words, results, group)}
       height={210}
       actions={

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { describeExclusion } from '../../figures/valuation/names';
 import { Answered } from '../controls/Answered';
 import { Button } from '../controls/Button';
-import { Empty } from '../controls/Card';
+import { Card, Empty } from '../controls/Card';
 import { Select } from '../controls/choices';
 import { TextField } from '../controls/fields';
 import { Facts, Tiles } from '../controls/panel';
@@ -31,9 +31,16 @@ function Listed({ count, table }: { count: number; table: number }) {
 function Excluded() {
   const words = useWords();
   const { t } = words;
-  const { value } = useQuery('excludedPolicies', mostExcludedListed);
+  const listed = useQuery('excludedPolicies', mostExcludedListed);
+  // A reviewer's copy has the counts, though not the policies.
+  const enabled = listed.failure?.code === 'source-missing';
+  const stored = useQuery('valuations', undefined, { enabled }).value;
+  const value = listed.value ?? (enabled && stored && { ...stored, counts: stored.exclusions, rows: [] });
   if (!value) return null;
   const { read, valued, counts, rows } = value;
+  const reasons = (
+    <Facts facts={counts.map((count) => [describeExclusion(words, count), words.number(count.count, 0)])} />
+  );
   return (
     <>
       <Tiles
@@ -43,6 +50,9 @@ function Excluded() {
           [t('valuation.policies-excluded'), words.number(read - valued, 0)],
         ]}
       />
+      {rows.length === 0 && counts.length > 0 && (
+        <Card title={t('valuation.policies-excluded')}>{reasons}</Card>
+      )}
       {rows.length > 0 && (
         <TableCard
           title={t('valuation.policies-excluded')}
@@ -54,9 +64,7 @@ function Excluded() {
             { header: t('valuation.reason'), value: (row) => describeExclusion(words, row), text: true },
           ]}
         >
-          <Facts
-            facts={counts.map((count) => [describeExclusion(words, count), words.number(count.count, 0)])}
-          />
+          {reasons}
           {rows.length < read - valued && (
             <p className="muted small">
               <Listed count={rows.length} table={0} />
