@@ -143,7 +143,8 @@ const inLegendGroups = (data: Data[]) =>
 /** The house style around some traces. */
 export function figure(words: Words, data: Data[], layout: Partial<Layout>): Figure {
   return {
-    data: inLegendGroups(data),
+    // Groups also space out the hover label, so a figure without a legend is spared them.
+    data: layout.showlegend === false ? data : inLegendGroups(data),
     layout: {
       font: { family: fontFamily, size: 12, color: colours.muted },
       separators: words.language === 'fr' ? ',\u00a0' : '.,',

@@ -41,9 +41,7 @@ function mixLabel(words: Words, results: MonitoringResults, { column, level }: M
 }
 
 export function mixFigure(words: Words, results: MonitoringResults): Figure {
-  const x = results.mix.map((change) =>
-    chartText(mixLabel(words, results, change)).replace(/ (?=\S+$)/, '<br>'),
-  );
+  const x = results.mix.map((change) => chartText(mixLabel(words, results, change)).replaceAll(' ', '<br>'));
   const bars = (when: 'before' | 'now', color: string): Data => ({
     type: 'bar',
     name: words.t(`monitoring.mix.${when}`),

@@ -27,7 +27,7 @@ export function parameterFigures(words: Words, fit: ModelFit): { title: string; 
     if (!values) return [];
     const [across, x] = along[by];
     const layout = {
-      xaxis: axis(across, { tickformat: 'd', nticks: 5 }),
+      xaxis: axis(across, { tickformat: 'd', nticks: by === 'age' ? 5 : 4 }),
       yaxis: axis(symbol, { hoverformat: '.4~r' }),
       showlegend: false,
     };
