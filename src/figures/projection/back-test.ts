@@ -2,9 +2,9 @@ import { backTestLevel, type BackTest, type BackTestCell } from '../../engine/pr
 import type { Words } from '../../i18n/words';
 import type { ByModel } from '../../study/projection/stages';
 import { axis, bandTraces, figure, guideLine, perMille, rateAxis, type Figure } from '../figure';
-import { paletteSize, translucent } from '../theme';
+import { translucent } from '../theme';
 import { line, points } from './lines';
-import { modelColour, modelName, modelRank } from './names';
+import { modelColour, modelName } from './names';
 
 const yearAxis = (words: Words, { years }: BackTest) =>
   axis(words.t('axis.year'), { tickformat: 'd', ...(years.length <= 6 && { dtick: 1 }) });
@@ -34,12 +34,9 @@ export function backTestByYear(
 ): Figure {
   const done = tests.flatMap(({ model, outcome }) => (outcome.ok ? [{ model, test: outcome.value }] : []));
   const data = done.map(({ model, test }) => {
-    // There are more models than colours.
-    const repeated = modelRank(model) >= paletteSize;
     const y = test.byYear.map((year) => year && 100 * year[score]);
     return line(modelName(words, model), test.years, y, modelColour(model), {
       width: model === chosen ? 3 : 1.5,
-      dash: repeated ? 'dash' : 'solid',
     });
   });
   return figure(words, data, {

@@ -4,7 +4,7 @@ import type { Words } from '../../i18n/words';
 import { rateAxis, type Axis } from '../figure';
 import { paletteSize, seriesColour } from '../theme';
 
-export const modelRank = (id: string) => projectionModels.findIndex((model) => model.id === id);
+const modelRank = (id: string) => projectionModels.findIndex((model) => model.id === id);
 // There are more models than colours in the palette, and all may be drawn together.
 const furtherColours = ['#1c2430', '#8f9a00', '#b2182b'];
 export const modelColour = (id: string) =>

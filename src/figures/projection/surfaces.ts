@@ -106,7 +106,7 @@ export function residualProfile(words: Words, fit: ModelFit, by: (typeof residua
   return figure(words, data, {
     xaxis: axis(words.t(by === 'cohort' ? 'projection.birth-year' : `axis.${by}`), {
       tickformat: 'd',
-      nticks: 5,
+      nticks: by === 'age' ? 5 : 4,
     }),
     yaxis: axis(words.t('projection.residual'), { hoverformat: '.2f' }),
     shapes: [guideLine(0)],
