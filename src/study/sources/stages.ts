@@ -5,7 +5,7 @@ import { readSource, type SourceReading } from '../../formats/experience/read-so
 import { fileOf, type Evaluation } from '../evaluation';
 import type { Job } from '../job';
 import { remember } from '../remember';
-import { checkUnchanged } from './entry';
+import { checkUnchanged, sourceOf } from './entry';
 import type { Source, Sources } from './section';
 
 export interface Reading {
@@ -17,6 +17,20 @@ export interface Reading {
   assumptions: Notice[];
 }
 
+/** By source, until the study that names it asks for it. */
+const readAhead = new Map<string, SourceReading>();
+
+/** Hashes a new file, and reads it meanwhile: the hash mostly waits for the disk and for another thread. */
+export async function newSourceOf(file: Blob, name: string, { checkpoint }: Job): Promise<Source> {
+  let read = 0;
+  const [source, reading] = await Promise.all([
+    sourceOf(file, name, () => checkpoint(read)),
+    readSource(file, name, {}, (fraction) => checkpoint((read = fraction))),
+  ]);
+  readAhead.set(JSON.stringify(source), reading);
+  return source;
+}
+
 async function readAll(sources: Source[], blobs: Blob[], job: Job): Promise<SourceReading[]> {
   const total = blobs.reduce((sum, { size }) => sum + size, 1);
   const readings: SourceReading[] = [];
@@ -24,13 +38,13 @@ async function readAll(sources: Source[], blobs: Blob[], job: Job): Promise<Sour
   for (const [index, source] of sources.entries()) {
     const blob = blobs[index];
     await checkUnchanged(blob, source, job.checkpoint);
+    const progress = (fraction: number) => job.checkpoint((done + fraction * blob.size) / total);
     readings.push(
-      await readSource(blob, source.name, source, (fraction) =>
-        job.checkpoint((done + fraction * blob.size) / total),
-      ),
+      readAhead.get(JSON.stringify(source)) ?? (await readSource(blob, source.name, source, progress)),
     );
     done += blob.size;
   }
+  readAhead.clear();
   return readings;
 }
 
