@@ -51,7 +51,10 @@ async function slider(page: Page) {
       const [whole, bare, figures] = [[], [], []];
       for (let move = 0; move < count; move++) {
         await rest();
-        const drawn = new Promise((resume) => plot.once('plotly_afterplot', resume));
+        const drawn = new Promise((resume) => {
+          const watch = new MutationObserver(() => resume(watch.disconnect()));
+          watch.observe(plot.querySelector('.scatterlayer'), { subtree: true, attributeFilter: ['d'] });
+        });
         const start = performance.now();
         thumb.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }));
         await drawn.then(painted);

@@ -5,7 +5,8 @@ import { Button } from '../controls/Button';
 import { useWords } from '../state/language';
 import { share } from '../state/share';
 import { useView } from '../state/view';
-import { loadPlotly, plotArea, plotConfig, type PlotArea } from './drawing';
+import { hasSize, loadPlotly, plotArea, plotConfig, type PlotArea } from './drawing';
+import { atOnce, movedLines } from './moved-lines';
 import { queueDrawing } from './queue';
 import { HoverMark, RangeHandles, type DraggableRange } from './overlays';
 
@@ -51,10 +52,12 @@ export function Chart({ label, figure, height = 240, onPick, range }: ChartProps
     const [element, next] = [plot.current, wanted.current];
     if (!element || !next || next === drawn.current || element.clientWidth === 0) return;
     const first = drawn.current === null;
+    const size = { width: element.clientWidth, height: element.clientHeight };
+    const moved = drawn.current && hasSize(element, size) && movedLines(drawn.current, next);
     drawn.current = next;
+    if (moved) return void (await Plotly.animate(element, moved, atOnce));
     // Plotly changes what it is given.
     const { data, layout } = structuredClone(next);
-    const size = { width: element.clientWidth, height: element.clientHeight };
     const drawing = Plotly.react(element, data, { ...layout, ...size }, plotConfig);
     if (first) listen(element as unknown as PlotlyHTMLElement);
     await drawing;

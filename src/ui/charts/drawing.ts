@@ -35,10 +35,16 @@ export interface PlotArea {
 }
 
 interface Drawn {
+  layout?: { width?: number; height?: number };
   _fullLayout?: {
     _size: { t: number; h: number };
     xaxis?: { _offset: number; _length: number; range: [number, number] };
   };
+}
+
+export function hasSize(element: HTMLElement, { width, height }: { width: number; height: number }): boolean {
+  const { layout } = element as Drawn;
+  return layout?.width === width && layout.height === height;
 }
 
 // Plotly publishes no way to ask this, and redrawing a shape for each move of the pointer is too slow.

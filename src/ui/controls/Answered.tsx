@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { MissingFile } from '../saved/MissingFile';
 import { useWords } from '../state/language';
 import type { Query } from '../state/query';
+import { Busy } from './Busy';
 import { Button } from './Button';
 import { Callout } from './Notices';
 import { Progress } from './Progress';
@@ -21,7 +22,7 @@ export function Answered<Value>({ query, children, remedy }: AnsweredProps<Value
   const { value, failure, pending, progress } = query;
   const long = pending && (progress !== undefined || value === undefined);
   return (
-    <div className="answered" aria-busy={pending}>
+    <Busy pending={pending}>
       {long && <Progress progress={progress} onCancel={query.cancel} />}
       {failure?.code === 'source-missing' && <MissingFile notice={failure} />}
       {failure && failure.code !== 'source-missing' && (
@@ -37,6 +38,6 @@ export function Answered<Value>({ query, children, remedy }: AnsweredProps<Value
         </Callout>
       )}
       {value !== undefined && <div className="answer">{children(value)}</div>}
-    </div>
+    </Busy>
   );
 }

@@ -1,3 +1,4 @@
+import { useShallow } from 'zustand/react/shallow';
 import { useWords } from '../state/language';
 import { Unhurried } from '../state/query';
 import { useStudy } from '../state/study';
@@ -7,16 +8,16 @@ import { steps } from '../steps';
 export function StepList() {
   const { t } = useWords();
   const current = useView((view) => view.step);
-  const study = useStudy((whole) => whole);
+  const listed = useStudy(
+    useShallow((study) => steps.filter((step) => step.id === current || (step.concerns?.(study) ?? true))),
+  );
   return (
     <nav className="steps" aria-label={t('frame.steps')}>
       {[...new Set(steps.map((step) => step.group))].map((group) => (
         <div key={group}>
           <p className="eyebrow">{t(`frame.group.${group}`)}</p>
-          {steps
-            .filter(
-              (step) => step.group === group && (step.id === current || (step.concerns?.(study) ?? true)),
-            )
+          {listed
+            .filter((step) => step.group === group)
             .map(({ id, Status, Screen }, index) => (
               <a
                 key={id}

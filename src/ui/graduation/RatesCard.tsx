@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import { usualScale, type RateScale } from '../../figures/figure';
-import { candidateName } from '../../figures/names';
+import { candidateName, namesOf } from '../../figures/names';
 import { ratesFigure, ratesViews, type RatesView } from '../../figures/rates/rates-figure';
 import { seriesColour } from '../../figures/theme';
 import { ChartCard, ScaleToggle } from '../charts/ChartCard';
@@ -20,13 +20,17 @@ export function RatesCard({
   const [asked, setView] = useState<RatesView>('rates');
   const [scale, setScale] = useState<RateScale>(usualScale(crude));
   const view = asked === 'ratio' && !reference ? 'rates' : asked;
-  const candidates = comparison.candidates.map((entry) => entry.candidate);
-  const curves = comparison.candidates.flatMap(({ candidate, fit }) => {
-    const name = candidateName(words, candidates, candidate);
-    return fit
-      ? [{ name, colour: seriesColour(candidate.colour), selected: candidate.id === selected?.id, fit }]
-      : [];
-  });
+  const selectedId = selected?.id;
+  const figure = useMemo(() => {
+    const candidates = comparison.candidates.map((entry) => entry.candidate);
+    const curves = comparison.candidates.flatMap(({ candidate, fit }) => {
+      const name = candidateName(words, candidates, candidate);
+      return fit
+        ? [{ name, colour: seriesColour(candidate.colour), selected: candidate.id === selectedId, fit }]
+        : [];
+    });
+    return ratesFigure(words, { crude, reference, curves, view, scale, names: namesOf(words, crude) });
+  }, [comparison, crude, reference, scale, selectedId, view, words]);
   const views = ratesViews
     .filter((value) => value !== 'ratio' || reference)
     .map((value) => ({
@@ -36,7 +40,7 @@ export function RatesCard({
   return (
     <ChartCard
       title={words.t('graduation.chart')}
-      figure={ratesFigure(words, { crude, reference, curves, view, scale, names })}
+      figure={figure}
       height="clamp(320px, 39vh, 560px)"
       range={{ value: range, limits, onChange: (moved) => setFittingRange(selected, moved) }}
       actions={

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { Busy } from '../controls/Busy';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Notices } from '../controls/Notices';
@@ -47,7 +48,7 @@ export default function ImportDialog({ draft }: { draft: Draft }) {
         </>
       }
     >
-      <div className="answered" aria-busy={pending}>
+      <Busy pending={pending}>
         <div className="answer">
           <SourcesEditor
             sources={study.sources}
@@ -55,7 +56,7 @@ export default function ImportDialog({ draft }: { draft: Draft }) {
             onChange={(sources) => void correctDraft(draft, sources)}
           />
         </div>
-      </div>
+      </Busy>
     </Dialog>
   );
 }

@@ -1,3 +1,4 @@
+import { useShallow } from 'zustand/react/shallow';
 import { neededFiles } from '../../study/saved/json';
 import { useStudy } from '../state/study';
 import { openWorkspace, useRevision } from '../state/workspace';
@@ -5,6 +6,8 @@ import { openWorkspace, useRevision } from '../state/workspace';
 /** The files that the open study names, and whether each is at hand. */
 export function useSourceFiles() {
   useRevision();
-  const study = useStudy((whole) => whole);
-  return neededFiles(study).map((file) => ({ ...file, present: openWorkspace().files.has(file.hash) }));
+  return useStudy(useShallow(neededFiles)).map((file) => ({
+    ...file,
+    present: openWorkspace().files.has(file.hash),
+  }));
 }
