@@ -35,10 +35,11 @@ function coldRuns(path: string, runs: number): Timing & { megabytes: number } {
 /** From choosing the file to the crude rates' status, then from a new end of period to the new count of deaths. */
 async function browserRun(path: string): Promise<[imported: number, changed: number]> {
   // Loaded late: Playwright's heap would slow the collector in the timed processes.
-  const { inBrowser } = await import('./support/browser');
+  const { fileDialog, inBrowser } = await import('./support/browser');
   return inBrowser(async (page) => {
+    const pick = await fileDialog(page);
     const start = performance.now();
-    await page.locator('.drop-zone input[type=file]').setInputFiles(path);
+    await pick(path);
     await page.waitForFunction(() => document.querySelector('.steps')?.textContent?.includes('Kaplan'));
     const imported = performance.now() - start;
     await page.waitForFunction(

@@ -47,14 +47,15 @@ async function slide(page: Page): Promise<{ drawn: number; answered: number }[]>
     await page.waitForTimeout(300);
     await settled(page);
     const watch = await page.evaluateHandle(() => {
-      const plot = document.querySelector('.plot') as unknown as {
-        once(event: string, then: () => void): void;
-      };
+      const curves = document.querySelector('.plot .scatterlayer') as Element;
       const timing = (async () => {
         const start = await new Promise<number>((resolve) =>
           addEventListener('keydown', () => resolve(performance.now()), { once: true, capture: true }),
         );
-        await new Promise<void>((resolve) => plot.once('plotly_afterplot', resolve));
+        await new Promise<void>((resolve) => {
+          const watch = new MutationObserver(() => resolve(watch.disconnect()));
+          watch.observe(curves, { subtree: true, attributeFilter: ['d'] });
+        });
         const drawn = performance.now() - start;
         while (document.querySelector('td [aria-busy=true]'))
           await new Promise((resolve) => setTimeout(resolve));

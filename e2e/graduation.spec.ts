@@ -64,6 +64,25 @@ test('a curve follows its setting, and undo and redo restore it', async ({ page 
   await expect(page.getByRole('textbox', { name: 'Smoothing λ', exact: true })).toHaveValue('0.01');
 });
 
+test('a curve that is moved alone lies where a whole new drawing puts it', async ({ page }) => {
+  await goToStep(page, 'graduation');
+  const lines = () =>
+    page
+      .locator('.plot')
+      .first()
+      .locator('.js-line')
+      .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).sort());
+  const before = await lines();
+  await typeInto(page, 'Smoothing λ', '3');
+  await expect.poll(lines).not.toEqual(before);
+  await settled(page);
+  const moved = await lines();
+  const figures = page.getByRole('button', { name: /^Show the figures/ }).first();
+  await figures.click();
+  await figures.click();
+  await expect.poll(lines).toEqual(moved);
+});
+
 test('a model is added and chosen, and one that cannot fit leaves the others standing', async ({ page }) => {
   await goToStep(page, 'graduation');
   await page.getByRole('button', { name: 'Add model' }).click();

@@ -16,6 +16,8 @@ export async function inBrowser<Result>(use: (page: Page) => Promise<Result>): P
       const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
       page.setDefaultTimeout(300_000);
       await page.goto(address);
+      // A browser that has just started keeps both cores busy for a moment.
+      await page.waitForTimeout(4000);
       return await use(page);
     } finally {
       await browser.close();
@@ -23,4 +25,14 @@ export async function inBrowser<Result>(use: (page: Page) => Promise<Result>): P
   } finally {
     server.kill();
   }
+}
+
+/** Opens the file dialog and spends a second in it, as a user does. The answer picks the file. */
+export async function fileDialog(page: Page): Promise<(path: string) => Promise<void>> {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Choose files' }).click(),
+  ]);
+  await page.waitForTimeout(1000);
+  return (path) => chooser.setFiles(path);
 }

@@ -43,20 +43,27 @@ function termsOf(text: string): string[] {
 
 // For headers whose words run together, such as DATEDENAISSANCE or DTNAISS.
 const gluedFillers = [...fillers, 'al', 'ala', 'dela'].join('|');
-function glued(terms: string[]): RegExp {
-  const spelt = terms.map((term) => `(?:${spellingsOf(term).join('|')})`);
+function glued(terms: string[]): (header: string) => boolean {
+  const ways = terms.map(spellingsOf);
+  const spelt = ways.map((words) => `(?:${words.join('|')})`);
   const orders = terms.length === 2 ? [spelt, spelt.toReversed()] : [spelt];
-  return new RegExp(`^(?:${orders.map((order) => order.join(`(?:${gluedFillers})?`)).join('|')})$`);
+  const pattern = new RegExp(`^(?:${orders.map((order) => order.join(`(?:${gluedFillers})?`)).join('|')})$`);
+  // A pattern is compiled at its first use, and compiling those of every name would take 100 ms.
+  return (header) =>
+    ways.every((words) => words.some((word) => header.includes(word))) && pattern.test(header);
 }
 
-const parsedNames = new WeakMap<Role, { terms: string[]; whole: RegExp; exactOnly: boolean }[]>();
+const parsedNames = new WeakMap<
+  Role,
+  { terms: string[]; isWhole(header: string): boolean; exactOnly: boolean }[]
+>();
 
 function namesOf(role: Role) {
   const names =
     parsedNames.get(role) ??
     [...role.names.split(','), `=${role.id}`].map((name) => {
       const terms = termsOf(name);
-      return { terms, whole: glued(terms), exactOnly: name.trim().startsWith('=') };
+      return { terms, isWhole: glued(terms), exactOnly: name.trim().startsWith('=') };
     });
   parsedNames.set(role, names);
   return names;
@@ -83,7 +90,7 @@ export function headerMatcher(header: string): (role: Role) => HeaderMatch | nul
     const names = namesOf(role);
     const restBeside = (name: string[]) =>
       name.every((term) => terms.includes(term)) ? terms.filter((term) => !name.includes(term)) : null;
-    const exact = names.findIndex((name) => name.whole.test(whole) || restBeside(name.terms)?.length === 0);
+    const exact = names.findIndex((name) => name.isWhole(whole) || restBeside(name.terms)?.length === 0);
     if (exact >= 0) return { score: 101 - exact / 1000, rest: '' };
     if (unless.some((word) => terms.includes(word))) return null;
     let best: HeaderMatch | null = null;
@@ -91,7 +98,7 @@ export function headerMatcher(header: string): (role: Role) => HeaderMatch | nul
       const rest = restBeside(name.terms);
       const within =
         rest && !name.exactOnly && rest.length <= 5 ? 50 + 10 * name.terms.length - rest.length : 0;
-      const score = (unbracketed !== whole && name.whole.test(unbracketed) ? 95 : within) - rank / 1000;
+      const score = (unbracketed !== whole && name.isWhole(unbracketed) ? 95 : within) - rank / 1000;
       if (score > (best?.score ?? 0)) best = { score, rest: rest?.join(' ') ?? '' };
     }
     return best;
