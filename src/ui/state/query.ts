@@ -23,7 +23,8 @@ export interface Query<Value> extends Answer<Value> {
 // A quick answer is awaited and drawn, so that curves follow a slider. A slow one is dropped for the newer question.
 const patienceMilliseconds = 150;
 
-const unhurriedMilliseconds = 120;
+// What is secondary waits for a pause in the edits, but still follows a long drag.
+const unhurriedMilliseconds = { pause: 60, longest: 300 };
 
 /** Around what is secondary: its queries let those of the main chart go first. */
 export const Unhurried = createContext(false);
@@ -35,6 +36,7 @@ class Asker<Name extends QueryName> {
   private next: (() => void) | null = null;
   private impatience = 0;
   private delay = 0;
+  private deadline = 0;
   private rendered = this.answer;
   /** Most components never look at `pending` or `progress`, and need not render when only those change. */
   watched = false;
@@ -56,12 +58,15 @@ class Asker<Name extends QueryName> {
 
   requestSoon(request: () => void): void {
     if (!this.answer.pending) this.publish({ ...this.answer, pending: true });
-    this.delay ||= window.setTimeout(request, unhurriedMilliseconds);
+    clearTimeout(this.delay);
+    this.delay = window.setTimeout(request, unhurriedMilliseconds.pause);
+    this.deadline ||= window.setTimeout(request, unhurriedMilliseconds.longest);
   }
 
   dropDelayed(): void {
     clearTimeout(this.delay);
-    this.delay = 0;
+    clearTimeout(this.deadline);
+    this.delay = this.deadline = 0;
   }
 
   request(name: Name, argument: QueryArgument<Name>): void {
