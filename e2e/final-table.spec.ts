@@ -51,7 +51,7 @@ async function openBorrowers(page: Page, tab?: string) {
 async function ratioAt50(page: Page, generation: number) {
   await page.getByLabel('Birth year').selectOption({ label: `Born in ${generation}` });
   await settled(page);
-  const [{ x, y }] = await tracesOf(page, 'Final table / table in force');
+  const [{ x, y }] = await tracesOf(page, 'Final table / current table');
   return y[x.indexOf(50)];
 }
 
@@ -112,11 +112,9 @@ test('closures are compared and chosen, and one that cannot work says why', asyn
   await expect(status(page)).toContainText('Needs attention');
 });
 
-test('a generational table is shown by birth year, and compared with the table in force', async ({
-  page,
-}) => {
+test('a generational table is shown by birth year, and compared with the current table', async ({ page }) => {
   await openBorrowers(page, 'comparison');
-  await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
+  await page.getByRole('combobox', { name: 'Current table' }).selectOption({ label: 'TH 00-02 (men)' });
   await chooseMethod(page, 'Generations', 'Steady improvement');
   const earlier = await ratioAt50(page, 1970);
   await expect.poll(async () => (await ratioAt50(page, 1980)) / earlier).toBeCloseTo(0.99 ** 10, 10);
@@ -151,7 +149,7 @@ test('a split exports every segment, and names stay text', async ({ page }) => {
 
 test('an imported improvement scale makes the table generational', async ({ page }) => {
   await openBorrowers(page, 'comparison');
-  await page.getByRole('combobox', { name: 'Table in force' }).selectOption({ label: 'TH 00-02 (men)' });
+  await page.getByRole('combobox', { name: 'Current table' }).selectOption({ label: 'TH 00-02 (men)' });
   await chooseMethod(page, 'Generations', 'Improvement scale');
   await expect(page.getByRole('main').getByRole('alert')).toContainText('No improvement scale is loaded');
   const rows = Array.from({ length: 101 }, (_, age) => `${age},${age < 60 ? 0.02 : 0.01}`);

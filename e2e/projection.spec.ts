@@ -42,6 +42,7 @@ test('the Human Mortality Database goes from a drop to an exported generational 
     ...['Deaths', 'Exposures'].map((name) => referencePath(`real-files/hmd/${name}_1x1.txt`)),
   );
   await expect(page.getByRole('img', { name: 'Death rates (‰)' })).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Name of the study' })).toHaveValue('France');
   await page.getByText('Women', { exact: true }).click();
   await openTab(page, 'tables');
   const { name, q } = await exportedTable(page);

@@ -20,22 +20,23 @@ type Layout = Pick<WrittenSheet, 'columns' | 'rows'>;
 const rate = '0.000000';
 
 function periodLayout(table: PeriodTable, labels: TableLabels): Layout {
+  const rows = lifeFunctions(table);
+  const isClosed = rows.some(({ e }) => e !== null);
   return {
     columns: [
       { header: labels.age },
       ...['q', 'p', 'mu'].map((header) => ({ header, format: rate })),
       ...['l', 'd'].map((header) => ({ header, format: '#,##0.00' })),
-      ...['e', labels.completeE].map((header) => ({ header, format: '0.00' })),
+      ...(isClosed ? ['e', labels.completeE] : []).map((header) => ({ header, format: '0.00' })),
     ],
-    rows: lifeFunctions(table).map(({ age, q, p, mu, l, d, e, completeE }) => [
+    rows: rows.map(({ age, q, p, mu, l, d, e, completeE }) => [
       age,
       q,
       p,
       mu,
       l,
       d,
-      e,
-      completeE,
+      ...(isClosed ? [e, completeE] : []),
     ]),
   };
 }

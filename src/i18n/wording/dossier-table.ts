@@ -105,7 +105,7 @@ export default {
     'The events were drawn again {{draws, number}} times from the fitted model, and the table rebuilt each time. The spread measures sampling error alone, not the risk of a wrong model or of a change in the future.',
     'Les événements ont été tirés au sort de nouveau {{draws, number}} fois selon le modèle ajusté, et la table reconstruite à chaque fois. La dispersion ne mesure que l’erreur d’échantillonnage, et non le risque de modèle ni celui d’une évolution future.',
   ],
-  'dossier.in-force': ['Comparison with the table in force', 'Comparaison avec la table en vigueur'],
+  'dossier.in-force': ['Comparison with the current table', 'Comparaison avec la table en vigueur'],
   'dossier.in-force.chart': ['The final table and {{name}}', 'La table finale et {{name}}'],
   'dossier.before-margin': ['Before margin ({{rateUnit}})', 'Avant marge ({{rateUnit}})'],
   'dossier.table.text': [

@@ -127,13 +127,13 @@ export default {
   'finishing.choose': ['Choose', 'Retenir'],
   'finishing.remark': ['{{name}}: {{remark}}', '{{name}} : {{remark}}'],
 
-  'finishing.in-force': ['Table in force', 'Table en vigueur'],
+  'finishing.in-force': ['Current table', 'Table en vigueur'],
   'finishing.in-force.text': [
     'Choose the table used today, or any other, to set it beside the final table. Valuation compares reserves with it too.',
     'Choisissez la table utilisée aujourd’hui, ou toute autre, pour la rapprocher de la table finale. L’évaluation y compare aussi les provisions.',
   ],
   'finishing.comparison.chart': ['Rates', 'Taux'],
-  'finishing.comparison.ratio': ['Final table / table in force', 'Table finale / table en vigueur'],
+  'finishing.comparison.ratio': ['Final table / current table', 'Table finale / table en vigueur'],
   'finishing.comparison.table': [
     'Side by side, annuities at {{interest, percent}}',
     'Côte à côte, rentes à {{interest, percent}}',
@@ -142,7 +142,7 @@ export default {
   'finishing.comparison.other': ['{{name}} in force', '{{name}} en vigueur'],
   'finishing.ratio': ['Ratio (%)', 'Rapport (%)'],
   'notice.in-force-read-in-year': [
-    'The table in force is generational, and is shown here by its rates in {{year}}. Keep one generation of it, or give the final table generations, to compare cohorts.',
+    'The current table is generational, and is shown here by its rates in {{year}}. Keep one generation of it, or give the final table generations, to compare cohorts.',
     'La table en vigueur est générationnelle : ce sont ici ses taux de {{year}}. Gardez-en une génération, ou donnez des générations à la table finale, pour comparer des cohortes.',
   ],
 

@@ -15,6 +15,8 @@ import { readingOf } from './stages';
 /** The first table read from a file, as the mapping form shows it. */
 export interface TableInspection {
   format: Format;
+  /** What stands above the headers. */
+  title: string;
   layout: Layout | 'matrix';
   /** Each sex has its own columns. */
   bySex: boolean;
@@ -64,6 +66,7 @@ function inspectTable(recognition: Recognition): TableInspection {
   const isFigure = (role?: RoleId) => unnamed !== null && role === 'deaths';
   return {
     format: block.sheet.format,
+    title: block.title,
     layout,
     bySex: views.length > 1,
     unnamed,

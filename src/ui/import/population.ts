@@ -19,7 +19,9 @@ export function adoptPopulation({ workspace, study: { sources }, files, inspecti
   const data = { data: 'files', files: sources.files } as const;
   if (workspace !== openWorkspace()) {
     for (const [hash, file] of files) workspace.files.set(hash, file);
-    const name = sources.files[0].name.replace(/\.\w{1,7}$/, '');
+    // The database's titles begin with the country.
+    const country = /^([^,]+),/.exec(inspection.files[0].table?.title ?? '')?.[1];
+    const name = country ?? sources.files[0].name.replace(/\.\w{1,7}$/, '');
     return openStudy(
       newStudy({ name, projection: data, valuation: { product: 'annuity' } }),
       workspace,
