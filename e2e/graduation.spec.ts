@@ -70,7 +70,7 @@ test('a curve that is moved alone lies where a whole new drawing puts it', async
     page
       .locator('.plot')
       .first()
-      .locator('.js-line')
+      .locator('.cartesianlayer path[d]')
       .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).sort());
   const before = await lines();
   await typeInto(page, 'Smoothing λ', '3');

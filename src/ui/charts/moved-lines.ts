@@ -10,24 +10,26 @@ export const atOnce: Partial<AnimationOpts> = {
 
 type Trace = Record<string, unknown>;
 
+const isOnMainAxes = (trace: Trace) => trace.type === 'scatter' && !trace.xaxis && !trace.yaxis;
+
 function isSameLine(before: Trace, after: Trace): boolean {
-  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
-  return (
-    after.mode === 'lines' &&
-    !after.fill &&
-    [...keys].every((key) => key === 'y' || before[key] === after[key])
-  );
+  const keys = [...Object.keys(before), ...Object.keys(after)];
+  const isLine = isOnMainAxes(after) && after.mode === 'lines' && !after.fill;
+  return isLine && keys.every((key) => key === 'y' || before[key] === after[key]);
 }
 
 /**
- * The traces that differ, if they are lines that moved up or down on a fixed axis and all else is the same: the axes
- * and the legend then need no drawing. The two figures must share their equal parts.
+ * What to redraw if lines moved up or down on a fixed axis and all else is the same: the axes and the legend then
+ * need no drawing. The two figures must share their equal parts.
  */
 export function movedLines(before: Figure, after: Figure): { traces: number[]; data: Data[] } | null {
-  if (before.layout !== after.layout || before.data.length !== after.data.length) return null;
-  const traces = [...after.data.keys()].filter((index) => before.data[index] !== after.data[index]);
-  const lines = traces.map((index) => after.data[index] as Trace);
-  const moved = lines.every((line, at) => !line.yaxis && isSameLine(before.data[traces[at]] as Trace, line));
-  if (!moved || traces.length === 0 || !after.layout.yaxis?.range) return null;
-  return { traces, data: lines.map(({ y }) => ({ y: structuredClone(y) }) as Data) };
+  const [was, is] = [before.data, after.data] as Trace[][];
+  if (before.layout !== after.layout || !after.layout.yaxis?.range || was.length !== is.length) return null;
+  const moved = [...is.keys()].filter((index) => was[index] !== is[index]);
+  if (moved.length === 0 || !moved.every((index) => isSameLine(was[index], is[index]))) return null;
+  // Plotly erases the layers that a partial drawing does not name, and of those can redraw only bars.
+  const apart = [...is.keys()].filter((index) => !isOnMainAxes(is[index]));
+  if (apart.some((index) => is[index].type !== 'bar')) return null;
+  const traces = [...moved, ...apart];
+  return { traces, data: traces.map((index) => ({ y: structuredClone(is[index].y) }) as Data) };
 }
