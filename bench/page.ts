@@ -128,3 +128,16 @@ await inBrowser(async (page) => {
     'main tbody tr:nth-child(12)',
   );
 });
+
+await inBrowser(async (page) => {
+  await page.getByRole('button', { name: /^Annuitants/ }).click();
+  await page.locator('.steps a[href="#/valuation"]').click();
+  await page.locator('.tabs a[href="#/valuation/simulation"]').click();
+  await settled(page);
+  await longestTask(
+    page,
+    'simulating 5,000 annuities',
+    () => page.getByRole('button', { name: 'Simulate' }).click(),
+    'main table',
+  );
+});
