@@ -22,7 +22,7 @@ export default defineConfig({
       name: 'chromium',
       use: {
         serviceWorkers: 'block',
-        launchOptions: { executablePath: await findChromium(), args: quietFlags },
+        launchOptions: { executablePath: findChromium(), args: quietFlags },
       },
     },
     // Where Firefox is installed, the tests tagged for it run there too.

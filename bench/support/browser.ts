@@ -11,7 +11,7 @@ export async function inBrowser<Result>(use: (page: Page) => Promise<Result>): P
   });
   try {
     const { address } = JSON.parse(String(await once(server.stdout, 'data')));
-    const browser = await chromium.launch({ executablePath: await findChromium(), args: quietFlags });
+    const browser = await chromium.launch({ executablePath: findChromium(), args: quietFlags });
     try {
       const page = await browser.newPage({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
       page.setDefaultTimeout(300_000);
