@@ -135,6 +135,17 @@ function carryForward(
   return actualJumpOff ? withActualJumpOff(projection, grid) : projection;
 }
 
+/** Rates or odds of 100 are a predictor that has run off, far past a projection that merits only a warning. */
+function firstRunaway(projection: Projection): { age: number; year: number } | null {
+  const { ages, years, horizon } = projection;
+  const path = centralPath(projection);
+  for (let t = years.length; t < years.length + horizon; t++) {
+    const age = ages.find((_, x) => predictorOn(path, x, t) > Math.log(100));
+    if (age !== undefined) return { age, year: years[0] + t };
+  }
+  return null;
+}
+
 export function project(grid: Grid, fit: ModelFit, horizon: number, given?: Settings): Projection {
   const settings = resolveSettings(forecastSettings(projectionModel(fit.model)), given);
   const { kt, gc } = fit.parameters;
@@ -147,8 +158,11 @@ export function project(grid: Grid, fit: ModelFit, horizon: number, given?: Sett
     cohort,
     settings['jump-off'] === 'actual',
   );
+  const model = `projection-model.${fit.model}`;
   if (!centralRates(projection).every((row) => row.every((rate) => rate > 0 && Number.isFinite(rate))))
-    refuse('projection-diverged', { model: `projection-model.${fit.model}` });
+    refuse('projection-diverged', { model });
+  const runaway = firstRunaway(projection);
+  if (runaway) refuse('projection-runs-away', { model, ...runaway });
   return projection;
 }
 

@@ -91,6 +91,17 @@ describe('checks on a projection', () => {
     ]);
   });
 
+  it('refuses a projection from the year in which a rate passes 100', () => {
+    const soaring = withCells(grid, (age, year) =>
+      age === 62 ? { deaths: 1e5 * 0.01 * 1.25 ** (year - 2019) } : {},
+    );
+    // 0.01 × 1.25ⁿ is 94 at n = 41, and 118 at n = 42.
+    expect(attempt(() => projected(soaring, 'lc', 41)).ok).toBe(true);
+    expect(attempt(() => projected(soaring, 'lc', 42))).toMatchObject({
+      failure: { code: 'projection-runs-away', parameters: { age: 62, year: 2061 } },
+    });
+  });
+
   it('back-tests without seeing the later years', () => {
     const request = { model: 'lc', lastFitted: 2014, driftRisk: false };
     expect(backTest({ ...request, grid })).toMatchObject({ error: expect.closeTo(0, 7), coverage: 1 });

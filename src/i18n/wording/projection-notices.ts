@@ -97,6 +97,10 @@ export default {
     'The model “{{model}}” is fitted on the logarithm of central rates only. Take “lc” for the logit link or initial exposure.',
     'Le modèle « {{model}} » ne s’ajuste que sur le logarithme des taux centraux. Prenez « lc » pour le lien logit ou l’exposition initiale.',
   ],
+  'notice.projection-runs-away': [
+    '{{model, term}} cannot be projected this far: its mortality runs off to certain death at age {{age}} by {{year}}. Narrow the ages, shorten the horizon or take another model.',
+    '{{model, term}} ne peut pas être projeté aussi loin : sa mortalité s’emballe jusqu’au décès certain à {{age}} ans dès {{year}}. Resserrez les âges, raccourcissez l’horizon ou prenez un autre modèle.',
+  ],
   'notice.projection-diverged': [
     '{{model, term}} diverges on this data and gives no result. Narrow the ages, take a simpler model, or position the portfolio on a national projection.',
     '{{model, term}} diverge sur ces données et ne donne aucun résultat. Resserrez les âges, prenez un modèle plus simple ou positionnez le portefeuille sur une projection nationale.',
