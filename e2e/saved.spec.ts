@@ -84,6 +84,14 @@ test('records are erased, supplied again, and then the study is erased', async (
   await expect(page.getByText('Studies on this computer')).toHaveCount(0);
 });
 
+test('an exported table does not take the name of its source file', async ({ page }) => {
+  await openFiles(page, counts);
+  await settled(page);
+  await page.getByRole('button', { name: 'Export table' }).click();
+  const table = await downloaded(page, () => page.getByRole('menuitem', { name: /^CSV, French/ }).click());
+  expect(table.name).toBe('counts - Table.csv');
+});
+
 test('two tabs that change one study both keep their work', async ({ page, context }) => {
   await openFiles(page, counts);
   await saved(page);

@@ -15,6 +15,7 @@ export default {
   'export.shown': ['The segment in view', 'Le segment affiché'],
   'export.every': ['Every segment', 'Tous les segments'],
   'export.untitled': ['Experience table', 'Table d’expérience'],
+  'export.table-of': ['{{title}} - Table', '{{title}} - Table'],
   'export.all-lives': ['All lives', 'Ensemble'],
   'export.simulated-title': ['{{title}} (simulated data)', '{{title}} (données simulées)'],
 

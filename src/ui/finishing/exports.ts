@@ -12,7 +12,13 @@ import { currentStudy } from '../state/study';
 import { useView } from '../state/view';
 import { ask } from '../state/workspace';
 
-const save = ({ name, bytes, type }: ExportedFile) => download(name, bytes, type);
+/** A study is named after its source file, which an export of the same name could replace. */
+function save({ name, bytes, type }: ExportedFile): void {
+  const dot = name.lastIndexOf('.');
+  const title = name.slice(0, dot);
+  const apart = title === currentStudy().name.trim() ? currentWords().t('export.table-of', { title }) : title;
+  download(apart + name.slice(dot), bytes, type);
+}
 
 export async function exportTable(format: TableFormat, watch: Watch): Promise<void> {
   const [study, { segment }] = [currentStudy(), useView.getState()];
