@@ -155,3 +155,15 @@ test('a supplied file must be the original', async () => {
     errors: expect.stringContaining('SHA-256 differs'),
   });
 });
+
+test('a life that stands alone in a breakdown is warned of, though every age and year is well filled', async () => {
+  async function warningsWith(product) {
+    const rows = Array.from({ length: 40 }, (_, index) =>
+      [index, 60, 61, index < 5 ? 'death' : 'lapse', index === 0 ? product : 'ab'[index % 2]].join(),
+    );
+    writeFileSync(at('few.csv'), ['id,entry_age,exit_age,status,product', ...rows].join('\n'));
+    return (await run(['rates', at('few.csv'), '--save', at('few.qxlab'), '--without-records'])).errors;
+  }
+  expect(await warningsWith('a')).not.toContain('might recognise a person');
+  expect(await warningsWith('c')).toContain('3 years of exposure: 1, of which 1 record an event');
+});

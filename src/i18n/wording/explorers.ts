@@ -53,8 +53,8 @@ export default {
   'explore.ranges.own': ['On each range', 'Sur chaque plage'],
   'explore.ranges.whole': ['On {{range}}', 'Sur {{range}}'],
   'explore.ranges.own.note': [
-    'Deviance per degree of freedom. Prefer the widest range that stays near 1.',
-    'Déviance par degré de liberté. Préférez la plage la plus large qui reste proche de 1.',
+    'Deviance per degree of freedom. Prefer the widest range that stays near 1. Blank: no fit, or no freedom left.',
+    'Déviance par degré de liberté. Préférez la plage la plus large qui reste proche de 1. Case vide : pas d’ajustement, ou plus de degré de liberté.',
   ],
   'explore.ranges.whole.note': [
     'Deviance on {{range}}, extrapolating each fit where it falls short. Lower is better.',

@@ -31,8 +31,8 @@ export default {
   ],
   'saved.for-reviewer.title': ['Save for a reviewer', 'Enregistrer pour un certificateur'],
   'saved.for-reviewer.text': [
-    'The file holds every setting and reason, the results, counts by age, year and segment, and the SHA-256 of each source file. The reviewer can recompute the table from it, and from the records if you supply them.',
-    'Le fichier contient chaque paramètre et sa justification, les résultats, les effectifs par âge, année et segment, et l’empreinte SHA-256 de chaque fichier source. Le certificateur peut en recalculer la table, et repartir des données individuelles si vous les lui remettez.',
+    'The file holds every setting and reason, the results, counts by age, year, duration, amount and segment, and the SHA-256 of each source file. The reviewer can recompute the table from it, and from the records if you supply them.',
+    'Le fichier contient chaque paramètre et sa justification, les résultats, les effectifs par âge, année, ancienneté, montant et segment, et l’empreinte SHA-256 de chaque fichier source. Le certificateur peut en recalculer la table, et repartir des données individuelles si vous les lui remettez.',
   ],
   'saved.for-reviewer.suffix': ['review', 'certificateur'],
   'saved.save': ['Save', 'Enregistrer'],
@@ -208,8 +208,8 @@ export default {
     'Cette étude n’est pas issue d’un fichier : il n’y a pas de résultats enregistrés à comparer. Enregistrez-la, puis ouvrez le fichier.',
   ],
   'notice.cells-with-few-lives': [
-    'Cells of age, year, sex and segment with under {{lives}} years of exposure: {{cells, number}}, of which {{withEvents, number}} record an event. Someone who knows the insured might recognise a person there. Narrow the ages or drop the split if that matters.',
-    'Cellules par âge, année, sexe et segment de moins de {{lives}} années d’exposition : {{cells, number}}, dont {{withEvents, number}} avec un événement. Qui connaît les assurés pourrait y reconnaître une personne. Restreignez les âges ou retirez la segmentation si cela importe.',
+    'Cells with under {{lives}} years of exposure: {{cells, number}}, of which {{withEvents, number}} record an event. Someone who knows the insured might recognise a person there. Narrow the ages or drop the split if that matters.',
+    'Cellules de moins de {{lives}} années d’exposition : {{cells, number}}, dont {{withEvents, number}} avec un événement. Qui connaît les assurés pourrait y reconnaître une personne. Restreignez les âges ou retirez la segmentation si cela importe.',
   ],
   'notice.save-over-input': [
     '“{{path}}” is an input of this command. Save the study under another name.',

@@ -126,11 +126,11 @@ export default {
     'La loi date du {{date, date}}, il y a plus de cinq ans : prévoyez une nouvelle étude.',
   ],
   'saved.for-reviewer.text@duration': [
-    'The file holds every setting and reason, the results, counts by duration, year and segment, and the SHA-256 of each source file. The reviewer can recompute the law from it, and from the records if you supply them.',
-    'Le fichier contient chaque paramètre et sa justification, les résultats, les effectifs par ancienneté, année et segment, et l’empreinte SHA-256 de chaque fichier source. Le certificateur peut en recalculer la loi, et repartir des données individuelles si vous les lui remettez.',
+    'The file holds every setting and reason, the results, counts by duration, year, amount and segment, and the SHA-256 of each source file. The reviewer can recompute the law from it, and from the records if you supply them.',
+    'Le fichier contient chaque paramètre et sa justification, les résultats, les effectifs par ancienneté, année, montant et segment, et l’empreinte SHA-256 de chaque fichier source. Le certificateur peut en recalculer la loi, et repartir des données individuelles si vous les lui remettez.',
   ],
   'notice.cells-with-few-lives@duration': [
-    'Cells of duration, year, sex and segment with under {{lives}} years of exposure: {{cells, number}}, of which {{withEvents, number}} record an event. Someone who knows the insured might recognise a person there. Drop the split if that matters.',
-    'Cellules par ancienneté, année, sexe et segment de moins de {{lives}} années d’exposition : {{cells, number}}, dont {{withEvents, number}} avec un événement. Qui connaît les assurés pourrait y reconnaître une personne. Retirez la segmentation si cela importe.',
+    'Cells with under {{lives}} years of exposure: {{cells, number}}, of which {{withEvents, number}} record an event. Someone who knows the insured might recognise a person there. Drop the split if that matters.',
+    'Cellules de moins de {{lives}} années d’exposition : {{cells, number}}, dont {{withEvents, number}} avec un événement. Qui connaît les assurés pourrait y reconnaître une personne. Retirez la segmentation si cela importe.',
   ],
 } satisfies Wording;

@@ -30,10 +30,13 @@ async function packedFiles({ study, files }: Evaluation): Promise<Saved['files']
 export async function disclosureWarningsOf(evaluation: Evaluation): Promise<Notice[]> {
   const experience = await attemptAsync(() => experienceOf(evaluation));
   if (!experience.ok) return [];
-  const cells = experience.value.cells.flatMap(({ centralExposure, deaths }) =>
-    centralExposure.flatMap((exposure, index) =>
-      exposure > 0 && exposure < fewLives ? [deaths[index]] : [],
-    ),
+  const { byDuration, byAmount, byIssueYear, bySegment } = experience.value;
+  const breakdowns = [byAmount, byIssueYear, ...bySegment].flatMap((breakdown) => breakdown?.strips ?? []);
+  const cells = [...experience.value.cells, ...(byDuration ?? []), ...breakdowns].flatMap(
+    ({ centralExposure, deaths }) =>
+      centralExposure.flatMap((exposure, index) =>
+        exposure > 0 && exposure < fewLives ? [deaths[index]] : [],
+      ),
   );
   const withEvents = cells.filter((deaths) => deaths > 0).length;
   return cells.length > 0
