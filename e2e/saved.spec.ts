@@ -90,6 +90,9 @@ test('an exported table does not take the name of its source file', async ({ pag
   await page.getByRole('button', { name: 'Export table' }).click();
   const table = await downloaded(page, () => page.getByRole('menuitem', { name: /^CSV, French/ }).click());
   expect(table.name).toBe('counts - Table.csv');
+  await goToStep(page, 'report');
+  const workbook = await downloaded(page, () => page.getByRole('button', { name: 'Excel' }).click());
+  expect(workbook.name).toBe('counts - Table.xlsx');
 });
 
 test('two tabs that change one study both keep their work', async ({ page, context }) => {

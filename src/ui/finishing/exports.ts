@@ -1,34 +1,28 @@
 import { valueOf } from '../../engine/notice';
-import { tableArchive, tableFile, type ExportedFile, type TableFormat } from '../../report/table-files';
+import { tableArchive, tableFile, type TableFormat } from '../../report/table-files';
 import { exportTitle } from '../../report/titles';
 import { workbookOf } from '../../report/workbook';
 import { studyWorkbook } from '../../report/workbook/study';
 import { valuationSheets } from '../../report/workbook/valuation';
 import { holdsOnlyATable } from '../../study/tables/section';
-import { download } from '../controls/download';
 import type { Watch } from '../state/activity';
 import { currentWords } from '../state/language';
 import { currentStudy } from '../state/study';
 import { useView } from '../state/view';
 import { ask } from '../state/workspace';
-
-/** A study is named after its source file, which an export of the same name could replace. */
-function save({ name, bytes, type }: ExportedFile): void {
-  const dot = name.lastIndexOf('.');
-  const title = name.slice(0, dot);
-  const apart = title === currentStudy().name.trim() ? currentWords().t('export.table-of', { title }) : title;
-  download(apart + name.slice(dot), bytes, type);
-}
+import { downloadExport } from './download-export';
 
 export async function exportTable(format: TableFormat, watch: Watch): Promise<void> {
   const [study, { segment }] = [currentStudy(), useView.getState()];
   const table = valueOf(await ask('finalLifeTable', undefined, watch));
-  save(tableFile(currentWords(), study, segment, table, format));
+  downloadExport(tableFile(currentWords(), study, segment, table, format));
 }
 
 export async function exportEveryTable(format: TableFormat, watch: Watch): Promise<void> {
   const study = currentStudy();
-  save(tableArchive(currentWords(), study, valueOf(await ask('everyFinalTable', undefined, watch)), format));
+  downloadExport(
+    tableArchive(currentWords(), study, valueOf(await ask('everyFinalTable', undefined, watch)), format),
+  );
 }
 
 export async function exportWorkbook(watch: Watch): Promise<void> {
@@ -40,11 +34,13 @@ export async function exportWorkbook(watch: Watch): Promise<void> {
   const premiums = await ask('premiums', undefined, watch);
   const projection = await ask('projectionSummary', undefined, { ...watch, segment: null });
   if (!watch.signal.aborted)
-    save(studyWorkbook(currentWords(), { study, loneTable, premiums, projection, valuation }, tables));
+    downloadExport(
+      studyWorkbook(currentWords(), { study, loneTable, premiums, projection, valuation }, tables),
+    );
 }
 
 export async function exportValuation(watch: Watch): Promise<void> {
   const [words, study] = [currentWords(), currentStudy()];
   const sheets = valuationSheets(words, study, valueOf(await ask('valuationSummary', undefined, watch)));
-  save(workbookOf(`${exportTitle(words, study)} – ${words.t('step.valuation')}`, sheets));
+  downloadExport(workbookOf(`${exportTitle(words, study)} – ${words.t('step.valuation')}`, sheets));
 }

@@ -6,6 +6,7 @@ import { dossier, monitoringReport } from '../../report/dossier';
 import { htmlFile } from '../../report/html/html';
 import { pagesOf } from '../../report/pages';
 import { download } from '../controls/download';
+import { downloadExport } from '../finishing/download-export';
 import type { Watch } from '../state/activity';
 import { currentStudy } from '../state/study';
 import { ask } from '../state/workspace';
@@ -54,6 +55,5 @@ export async function exportStudyWorkbook(words: Words, watch: Watch): Promise<v
   const results = valueOf(await ask('dossier', undefined, watch));
   const tables = valueOf(await ask('workbookTables', undefined, watch));
   const { studyWorkbook } = await import('../../report/workbook/study');
-  const { name, bytes, type } = studyWorkbook(words, results, tables);
-  download(name, bytes, type);
+  downloadExport(studyWorkbook(words, results, tables));
 }
